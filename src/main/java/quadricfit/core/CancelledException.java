@@ -1,0 +1,8 @@
+package quadricfit.core;
+
+/** Thrown out of any long computation when its {@link Progress} asks to stop. */
+public final class CancelledException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public CancelledException() { super("Stopped by the user."); }
+}

@@ -1,0 +1,13 @@
+package quadricfit.core;
+
+/** A failure that the user can act on. Its message names the cause and is shown as it is. */
+public class QuadricException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public QuadricException(String message) { super(message); }
+
+  public QuadricException(String message, Throwable cause) { super(message, cause); }
+
+  /** The message, which is never null. */
+  public String reason() { return String.valueOf(getMessage()); }
+}

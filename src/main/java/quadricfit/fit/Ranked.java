@@ -1,0 +1,22 @@
+package quadricfit.fit;
+
+import quadricfit.geometry.Shape;
+import quadricfit.core.Text;
+/** One shape that {@code auto} tried. */
+public final class Ranked {
+  public final Shape shape;
+
+  /** The Bayesian information criterion, less that of the winner; above about 6, the shape is ruled out. */
+  public final double criterion;
+
+  /** The root mean square residual. */
+  public final double rms;
+
+  public Ranked(Shape shape, double criterion, double rms) {
+    this.shape = shape;
+    this.criterion = criterion;
+    this.rms = rms;
+  }
+
+  @Override public String toString() { return shape + " (BIC +" + Text.rounded(criterion, 3) + ", RMS " + Text.rounded(rms, 4) + ")"; }
+}

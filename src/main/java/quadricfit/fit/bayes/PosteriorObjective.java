@@ -1,0 +1,113 @@
+package quadricfit.fit.bayes;
+
+import quadricfit.fit.model.Family;
+import quadricfit.fit.model.Motions;
+import quadricfit.geometry.Pose;
+import java.util.Arrays;
+import quadricfit.core.Cholesky;
+import quadricfit.core.Eigen;
+import quadricfit.fit.model.Evaluation;
+import quadricfit.core.Matrices;
+import quadricfit.fit.model.Model;
+import quadricfit.fit.model.Objective;
+import java.util.Objects;
+import quadricfit.fit.Prior;
+import quadricfit.fit.model.Problem;
+import quadricfit.geometry.Shape;
+/**
+ * A data cost joined with a shape prior, for models with a {@link SizedForm}.
+ *
+ * <p>With S the data's cost, P the prior's and m the redundancy, an unknown noise level integrates out
+ * to m ln S + P. The cost here is S exp(P / m), which has the same minimum and the unit of S. The
+ * proportions follow Student's t, so that clear evidence of an unexpected shape is not resisted.
+ */
+public final class PosteriorObjective implements Objective {
+  private static final double TAIL_FREEDOM = Double.parseDouble(System.getProperty("tail", "4"));
+
+  /** With less redundancy than this, the rest is made up by assuming noise of this share of the data's radius. */
+  private static final double LEAST_REDUNDANCY = 4;
+  private static final double ASSUMED_NOISE = 0.01;
+
+  private static final double STEP = 1e-6;
+
+  private final Objective data;
+  private final ShapePrior prior;
+  /** The noise variance if it is not to be integrated out; otherwise NaN. */
+  private final double fixedVariance;
+
+  public PosteriorObjective(Objective data, Problem problem) {
+    this.data = data;
+    prior = new ShapePrior(problem);
+    double variance = problem.noise.statedVariance / Math.pow(problem.frame.unit, 2);
+    if (Double.isNaN(variance) && Double.isFinite(problem.cutoff)) {
+      // Outliers add to the cost but not to the noise, which is taken from the inliers beforehand.
+      double count = problem.taubin.count();
+      variance = problem.taubin.ratio(problem.taubin.solve(Family.GENERAL.form(), Pose.IDENTITY, Motions.NONE).quadric());
+      variance = count > 9 + LEAST_REDUNDANCY ? Math.max(1e-30, variance * count / (count - 9)) : ASSUMED_NOISE * ASSUMED_NOISE;
+    }
+    fixedVariance = variance;
+  }
+
+  /** Whether the prior says anything about a shape. */
+  public static boolean informs(Prior prior, Shape shape) {
+    return shape.sizeCount() > 1 || (prior.size() > 0 && shape.equation().hasLengths()) || (prior.axis() != null && shape != Shape.SPHERE);
+  }
+
+  @Override public Evaluation at(Model model) {
+    Evaluation result = data.at(model);
+    if (!Double.isFinite(result.cost)) return result;
+    int size = model.size();
+    double[] residuals = residuals(model);
+    double[] shapePart = Arrays.copyOf(residuals, ShapePrior.SHAPE_TERMS);
+    double shapeSquare = Matrices.dot(shapePart, shapePart);
+    double exponent = TAIL_FREEDOM + Double.parseDouble(System.getProperty("k", "5"));
+    double penalty = Matrices.dot(residuals, residuals) - shapeSquare + exponent * Math.log1p(shapeSquare / TAIL_FREEDOM);
+    double[][] rates = new double[size][];
+    for (int j = 0; j < size; j++) {
+      double[] step = new double[size];
+      step[j] = STEP;
+      rates[j] = residuals(model.step(step));
+      step[j] = -STEP;
+      Matrices.addScaled(rates[j], -1, residuals(model.step(step)));
+      rates[j] = Matrices.scaled(rates[j], 0.5 / STEP);
+    }
+    double[] gradient = new double[size];
+    double[][] hessian = Matrices.zeros(size, size);
+    for (int k = 0; k < residuals.length; k++) {
+      double weight = k < ShapePrior.SHAPE_TERMS ? exponent / (TAIL_FREEDOM + shapeSquare) : 1;
+      double[] row = new double[size];
+      for (int j = 0; j < size; j++) row[j] = rates[j][k];
+      Matrices.addScaled(gradient, weight * residuals[k], row);
+      Matrices.addOuter(hessian, weight, row, row);
+    }
+    join(result, penalty, gradient, hessian);
+    return result;
+  }
+
+  private void join(Evaluation result, double penalty, double[] gradient, double[][] hessian) {
+    double redundancy = Math.max(result.redundancy(), LEAST_REDUNDANCY);
+    double assumed = Math.min(LEAST_REDUNDANCY, redundancy - result.redundancy()) * ASSUMED_NOISE * ASSUMED_NOISE;
+    boolean added = fixedVariance > 0;
+    result.variance = added ? fixedVariance : (result.squares + assumed) / redundancy;
+    double weight = result.variance;
+    double factor = added ? 1 : Math.exp(penalty / redundancy);
+    result.cost = added ? result.cost + weight * penalty : (result.cost + assumed) * factor;
+    Matrices.addScaled(result.gradient, weight, gradient);
+    result.gradient = Matrices.scaled(result.gradient, factor);
+    result.hessian = Matrices.scaled(Matrices.sum(result.hessian, weight, hessian), factor);
+    result.inflation *= factor;
+    result.rounding *= factor;
+    result.priorShare = share(result.inverseHessian(), Matrices.scaled(hessian, weight * factor));
+  }
+
+  /** The prior's share of the posterior precision, in the direction where it is largest. */
+  private static double share(double[][] covariance, double[][] priorPrecision) {
+    if (covariance.length == 0 || !Double.isFinite(Matrices.trace(covariance))) return 0;
+    Cholesky root = Cholesky.ofSemidefinite(covariance);
+    double[][] columns = new double[covariance.length][];
+    Arrays.setAll(columns, root::column);
+    return Math.max(0, Math.min(1, Eigen.of(Matrices.restrict(priorPrecision, columns)).values[0]));
+  }
+
+  private double[] residuals(Model model) { return prior.residuals(Objects.requireNonNull(model.surface(0))); }
+}

@@ -1,0 +1,74 @@
+package quadricfit.fit.engine;
+
+import java.util.Arrays;
+import quadricfit.points.Channel;
+import quadricfit.core.Chunks;
+import quadricfit.fit.Fit;
+import quadricfit.fit.FitOptions;
+import java.util.function.IntPredicate;
+import quadricfit.core.Matrices;
+import quadricfit.fit.model.Noise;
+import org.jspecify.annotations.Nullable;
+import quadricfit.points.Points;
+import quadricfit.geometry.Pose;
+import quadricfit.fit.model.Problem;
+import quadricfit.fit.Residuals;
+import quadricfit.fit.Status;
+import quadricfit.geometry.Surface;
+import quadricfit.fit.Uncertainty;
+/** Fits a plane curve: first the points' plane, then within it the cross-section of a cylinder (§4.2). */
+final class CurveFitter {
+  private CurveFitter() {}
+
+  static Fit fit(Noise noise, FitOptions options) {
+    Points points = noise.points;
+    FitOptions planeOptions = options.forPlaneOfCurve();
+    
+    Problem spread = Problem.of(planeOptions, noise, points, points.size(), Double.POSITIVE_INFINITY);
+    boolean flat = spread.dimension() < 3;
+    Fit plane = Fitter.surface(noise, (flat ? planeOptions.outliers(false) : planeOptions).vertices(true));
+    Pose pose = plane.surface().pose();
+    int[] near = plane.residuals().inlierIndices();
+    FitOptions inPlane = options.known().directions() == null ? options.fixAxis(pose.w.toArray()) : options;
+    Fit cylinder = Fitter.surface(noise.on(projected(points.subset(near), pose)), inPlane.vertices(true));
+
+    Surface found = cylinder.surface();
+    Surface curve = found.anchored(pose.origin).as(found.shape().counterpart());
+    Residuals inner = cylinder.residuals();
+    IntPredicate inlier = i -> Arrays.binarySearch(near, i) >= 0 && inner.isInlier(Arrays.binarySearch(near, i));
+    Fit.Builder result = new Fit.Builder(curve).like(cylinder).options(options.describe()).statistic("N", points.size())
+        .residuals(new Residuals(points, curve, inlier, i -> inlier.test(i) ? curve.foot(inner.adjusted(Arrays.binarySearch(near, i))) : curve.foot(points.get(i))))
+        .uncertainty(joined(curve, cylinder.uncertainty(), flat ? null : plane.uncertainty(), pose));
+    if (!flat && cylinder.status() == Status.OK && plane.status() != Status.OK)
+      result.text("Status", Status.UNCERTAIN).note("The points do not lie in one clear plane. For points on a surface, use a cylinder type.");
+    return result.build();
+  }
+
+  private static Points projected(Points points, Pose plane) {
+    Points result = points.sample(Integer.MAX_VALUE);
+    Channel[] axes = {Channel.X, Channel.Y, Channel.Z};
+    for (int axis = 0; axis < 3; axis++) {
+      double[] values = points.coordinates(axis);
+      double normal = plane.w.get(axis);
+      result = result.with(axes[axis], Chunks.map(values.length, i -> values[i] - normal * plane.toLocal(points.get(i)).z));
+    }
+    return result;
+  }
+
+  /** Adds the plane's own uncertainty, which lifts and tilts the curve. */
+  private static @Nullable Uncertainty joined(Surface curve, @Nullable Uncertainty within, @Nullable Uncertainty ofPlane, Pose plane) {
+    if (within == null) return null;
+    double[][] covariance = within.covariance();
+    if (ofPlane != null) {
+      double[][] effects = Matrices.zeros(Uncertainty.PARAMETERS, Uncertainty.PARAMETERS);
+      Pose pose = curve.pose();
+      effects[2][2] = pose.w.dot(plane.w);
+      for (int j = 0; j < 2; j++) {
+        effects[2][3 + j] = plane.axis(j).cross(pose.origin.minus(plane.origin)).dot(pose.w);
+        for (int i = 0; i < 2; i++) effects[3 + i][3 + j] = plane.axis(j).dot(pose.axis(i));
+      }
+      covariance = Matrices.sum(covariance, 1, Matrices.restrict(ofPlane.covariance(), effects));
+    }
+    return new Uncertainty(curve, covariance, within.degreesOfFreedom(), within.centroid());
+  }
+}

@@ -1,0 +1,90 @@
+package quadricfit.fit.engine;
+
+import quadricfit.fit.search.AutoType;
+import java.util.Collections;
+import quadricfit.fit.robust.Consensus;
+import quadricfit.fit.Fit;
+import quadricfit.fit.FitMethod;
+import quadricfit.fit.FitOptions;
+import quadricfit.fit.FitType;
+import java.util.List;
+import quadricfit.points.Meshes;
+import quadricfit.fit.model.Noise;
+import quadricfit.points.Points;
+import quadricfit.fit.Prior;
+import quadricfit.fit.model.Problem;
+import quadricfit.core.QuadricException;
+import quadricfit.fit.Ranked;
+import quadricfit.fit.Residuals;
+import quadricfit.geometry.Shape;
+import quadricfit.fit.search.ShapeSearch;
+import quadricfit.core.Text;
+import quadricfit.fit.model.UnitFrame;
+/** The one entry to all three fitters. */
+public final class Fitter {
+  private Fitter() {}
+
+  public static Fit fit(Points input, FitOptions requested) {
+    FitOptions options = Requirements.checked(requested);
+    Points finite = input.finite();
+    Noise noise = Noise.of(finite.isMesh() ? Meshes.welded(finite) : finite, options);
+    Requirements.enoughPoints(noise.points.size(), options);
+    Fit fit = options.type().isCurve() ? CurveFitter.fit(noise, options) : surface(noise, options);
+    if (options.preferWithin() >= 0 && !options.type().isCurve() && noise.points.size() > Shape.ELLIPSOID.freedom()) return preferred(fit, noise, options);
+    return fit;
+  }
+
+  /** Andrews and Séquin's rule (§5): the simpler type stays unless the general quadric is clearly better. */
+  private static Fit preferred(Fit simple, Noise noise, FitOptions options) {
+    Fit general = surface(noise, Requirements.checked(options.type(FitType.ANY_QUADRIC).prior(new Prior())));
+    Residuals kept = general.residuals();
+    double rms = options.outliers() ? Residuals.of(kept.points().where(kept::isInlier), simple.surface()).agreement().rms : simple.get("RMS");
+    double exact = 1e-9 * UnitFrame.of(noise.points.sample(Problem.SAMPLE)).unit;
+    if (rms <= (1 + options.preferWithin()) * general.get("RMS") + exact) return simple;
+    return general.toBuilder().text("Type", options.type()).options(options.describe())
+        .note("The preferred type's RMS of " + Text.rounded(rms, 3) + " is beyond prefer_within, so this is the general quadric.").build();
+  }
+
+  /** Fits a surface; for a curve type, the cylinder over it. */
+  static Fit surface(Noise noise, FitOptions options) {
+    Points points = noise.points;
+    boolean direct = options.method() == FitMethod.DIRECT;
+    if (!options.outliers()) {
+      Points data = direct && points.isMesh() && !options.vertices() ? Meshes.integrationPoints(points) : points;
+      return solve(Problem.of(options, noise, data, points.size(), Double.POSITIVE_INFINITY));
+    }
+    Requirements.notCollinear(Problem.of(options, noise, points.sample(Problem.SAMPLE), points.size(), Double.POSITIVE_INFINITY));
+    Consensus consensus = consensus(noise, options);
+    Points inliers = direct ? consensus.inliers(points) : consensus.sampleInliers();
+    if (inliers.size() < Requirements.pointsNeeded(options))
+      throw new QuadricException("Only " + Text.count(inliers.size(), "point") + " agree on a " + options.type() + ". Raise outlier_distance.");
+    return solve(Problem.of(options, noise, inliers, inliers.size(), consensus.cutoff()));
+  }
+
+  private static Consensus consensus(Noise noise, FitOptions options) {
+    FitType type = options.type().extruded();
+    Consensus widest = new Consensus(noise, options, type);
+    if (type.isSingle() || !type.shapes().contains(Shape.PLANE)) return widest;
+    // Any quadric that holds a plane has a second plane to spare, and fills that with clutter.
+    Consensus plane = new Consensus(noise, options, FitType.of(Shape.PLANE));
+    return plane.cutoff() <= 1.5 * widest.cutoff() && plane.sampleInliers().size() > 0.8 * widest.sampleInliers().size() ? plane : widest;
+  }
+
+  /** Fits a problem that has been set up already, as a stream's is. */
+  public static Fit solve(Problem problem) {
+    FitOptions options = problem.options;
+    Requirements.enoughPoints((long) problem.taubin.count(), options);
+    Requirements.notCollinear(problem);
+    FitType type = options.type().extruded();
+    List<Ranked> ranking = Collections.emptyList();
+    if (problem.dimension() == 2 && problem.known.isEmpty()) {
+      if (type.isSingle() && type.widest().isClosed() && type.widest() != Shape.SPHERE)
+        throw new QuadricException("The points lie in one plane, which is too flat for type " + type + ". Use type plane, circle or ellipse.");
+      type = FitType.of(Shape.PLANE);
+    } else if (type.isAuto()) {
+      ranking = AutoType.rank(problem, type);
+      type = FitType.of(ranking.get(0).shape).extruded();
+    }
+    return Reporter.report(problem, new ShapeSearch(problem, true).best(type)).ranking(ranking).build();
+  }
+}

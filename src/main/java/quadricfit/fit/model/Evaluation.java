@@ -1,0 +1,82 @@
+package quadricfit.fit.model;
+
+import quadricfit.core.Cholesky;
+import quadricfit.core.Matrices;
+import org.jspecify.annotations.Nullable;
+/**
+ * A cost and its normal equations at one model: after a step δ, the cost is about cost + 2 gᵀδ + δᵀHδ.
+ * The objective fills in the fields; others only read them.
+ */
+public final class Evaluation {
+  public final Model model;
+  public double cost;
+  public double[] gradient;
+  public double[][] hessian;
+
+  /** The rounding error of the cost. */
+  public double rounding;
+
+  /** The number of points that count, and the sum of their squared residuals. */
+  public double count;
+  public double squares;
+
+  /** The noise variance that the residuals imply; NaN without redundancy. */
+  public double variance;
+
+  /** The parameters' covariance is inflation × variance × H⁻¹. */
+  public double inflation = 1;
+
+  /** The share of the constrained parameters that a prior determines; NaN without one. */
+  public double priorShare = Double.NaN;
+
+  /** A plain sum of squares of so many residuals. */
+  public Evaluation(Model model, double cost, double count, double[] gradient, double[][] hessian) {
+    this.model = model;
+    this.cost = cost;
+    this.gradient = gradient;
+    this.hessian = hessian;
+    rounding = 1e-14 * Math.sqrt(Math.abs(cost) * count) + 1e-30 * count;
+    setResiduals(cost, count);
+  }
+
+  public void setResiduals(double sumOfSquares, double points) {
+    squares = Math.max(0, sumOfSquares);
+    count = points;
+    variance = redundancy() > 0 ? squares / redundancy() : Double.NaN;
+  }
+
+  public double redundancy() { return count - model.size(); }
+
+  /** The step that minimises the local quadratic, with Marquardt's damping; null if H is too singular. */
+  public double @Nullable [] step(double damping) {
+    double[] scale = scale();
+    Cholesky factor = Cholesky.of(equilibrated(scale), damping);
+    if (factor == null) return null;
+    double[] step = new double[scale.length];
+    for (int i = 0; i < step.length; i++) step[i] = -gradient[i] * scale[i];
+    step = factor.solve(step);
+    for (int i = 0; i < step.length; i++) step[i] *= scale[i];
+    return step;
+  }
+
+  /** H⁻¹, with huge but finite entries for parameters that the cost does not depend on. */
+  public double[][] inverseHessian() {
+    double[] scale = scale();
+    double[][] inverse = Cholesky.ofSemidefinite(equilibrated(scale)).inverse();
+    for (int i = 0; i < scale.length; i++) for (int j = 0; j < scale.length; j++) inverse[i][j] *= scale[i] * scale[j];
+    return inverse;
+  }
+
+  private double[] scale() {
+    double floor = 1e-14 * Math.abs(Matrices.trace(hessian)) + 1e-200;
+    double[] scale = new double[gradient.length];
+    for (int i = 0; i < scale.length; i++) scale[i] = 1 / Math.sqrt(Math.max(hessian[i][i], floor));
+    return scale;
+  }
+
+  private double[][] equilibrated(double[] scale) {
+    double[][] result = Matrices.zeros(scale.length, scale.length);
+    for (int i = 0; i < scale.length; i++) for (int j = 0; j < scale.length; j++) result[i][j] = hessian[i][j] * scale[i] * scale[j];
+    return result;
+  }
+}

@@ -1,0 +1,35 @@
+package quadricfit.fit.search;
+
+import java.util.List;
+import quadricfit.fit.model.Optimizer;
+import quadricfit.geometry.Surface;
+/** A local optimum that is a real surface, in the unit frame. */
+public final class Candidate {
+  public final Optimizer.Result result;
+  public final Surface surface;
+  public final Sheets sheets;
+
+  /** Whether the fit stopped at the largest ratio or at the border of its type. */
+  public final boolean atLimit;
+
+  /** The other optima of the same type. */
+  public final List<Candidate> rivals;
+
+  /** The fitter's error, with penalties; the lowest wins. */
+  final double score;
+
+  Candidate(Optimizer.Result result, Surface surface, Sheets sheets, double score, boolean atLimit, List<Candidate> rivals) {
+    this.result = result;
+    this.surface = surface;
+    this.sheets = sheets;
+    this.score = score;
+    this.atLimit = atLimit;
+    this.rivals = rivals;
+  }
+
+  Candidate as(Surface renamed) { return new Candidate(result, renamed, sheets, score, atLimit, rivals); }
+
+  Candidate limited() { return new Candidate(result, surface, sheets, score, true, rivals); }
+
+  Candidate against(List<Candidate> others) { return new Candidate(result, surface, sheets, score, atLimit, others); }
+}

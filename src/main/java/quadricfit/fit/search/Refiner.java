@@ -1,0 +1,87 @@
+package quadricfit.fit.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import quadricfit.fit.tls.CorrelatedObjective;
+import quadricfit.fit.FitMethod;
+import quadricfit.fit.tls.GeometricObjective;
+import quadricfit.fit.direct.HyperLs;
+import java.util.List;
+import quadricfit.fit.model.Model;
+import quadricfit.fit.model.Objective;
+import quadricfit.fit.model.Optimizer;
+import quadricfit.points.Points;
+import quadricfit.fit.model.Problem;
+import quadricfit.core.Ranking;
+import quadricfit.geometry.Surface;
+import java.util.function.UnaryOperator;
+/** Takes starts from the moments to the optimum of the chosen fitter: on the sample, then on all points. */
+final class Refiner {
+  private static final int MAX_EVALUATIONS = 200;
+
+  /** A Taubin ratio below this is the moments' rounding; only the points themselves can improve on it. */
+  private static final double EXACT = 1e-12;
+
+  /** An optimum this many times worse on the sample than the best will not win on all points. */
+  private static final double HOPELESS = 3;
+
+  private final Problem problem;
+  private final boolean allPoints;
+
+  Refiner(Problem problem, boolean allPoints) {
+    this.problem = problem;
+    this.allPoints = allPoints;
+  }
+
+  /** The distinct real optima, best first. The wrapper may add a prior to each objective. */
+  List<Candidate> refine(List<Model> starts, UnaryOperator<Objective> wrapper) {
+    boolean direct = problem.options.method() == FitMethod.DIRECT;
+    List<Optimizer.Result> results = new ArrayList<>();
+    for (Model start : starts) {
+      Optimizer.Result result = direct ? algebraic(start) : geometric(start, problem.sample, Double.POSITIVE_INFINITY, wrapper);
+      if (Double.isFinite(result.last.cost) && results.stream().noneMatch(other -> other.model.resembles(result.model))) results.add(result);
+    }
+    List<Candidate> candidates = scored(results, direct);
+    boolean sampled = problem.sample.size() < problem.points.size() || Double.isFinite(problem.cutoff);
+    if (direct || !(allPoints && sampled) && problem.noise.full.length == 0) return candidates;
+    results.clear();
+    for (Candidate candidate : candidates)
+      if (candidate.score <= HOPELESS * candidates.get(0).score) results.add(onAllPoints(candidate.result.model, wrapper));
+    return scored(results, false);
+  }
+
+  private Optimizer.Result algebraic(Model start) {
+    if (problem.taubin.ratio(start.quadric()) < EXACT) {
+      Model exact = geometric(start, problem.sample, Double.POSITIVE_INFINITY, UnaryOperator.identity()).model;
+      return Optimizer.Result.of(problem.taubin.at(exact));
+    }
+    Model model = problem.options.hyper() ? problem.minimize(HyperLs.objective(problem, start), start, 1e-7, MAX_EVALUATIONS).model : start;
+    return Optimizer.Result.of(problem.taubin.at(model));
+  }
+
+  private Optimizer.Result onAllPoints(Model start, UnaryOperator<Objective> wrapper) {
+    if (problem.noise.full.length == 0) return geometric(start, problem.points, problem.cutoff, wrapper);
+    return problem.minimize(wrapper.apply(new CorrelatedObjective(problem.noise, problem.frame)), start, 1e-7, MAX_EVALUATIONS);
+  }
+
+  private Optimizer.Result geometric(Model start, Points points, double cutoff, UnaryOperator<Objective> wrapper) {
+    // Each step leaves a small part of itself, the smaller the more points there are.
+    int count = points.size();
+    boolean interim = count < problem.points.size() && problem.options.method() != FitMethod.DIRECT;
+    double precision = interim || count > 50_000 ? 0.3 : count > 1000 || !allPoints ? 1e-3 : 1e-7;
+    return problem.minimize(wrapper.apply(new GeometricObjective(points, problem.noise, problem.frame, cutoff)), start, precision, MAX_EVALUATIONS);
+  }
+
+  private List<Candidate> scored(List<Optimizer.Result> results, boolean direct) {
+    List<Candidate> candidates = new ArrayList<>();
+    Points probes = problem.sample.sample(300);
+    for (Optimizer.Result result : results) {
+      Surface surface = problem.surface(result.model);
+      if (surface == null) continue;
+      Sheets sheets = new Sheets(surface, probes, problem.frame);
+      double error = direct ? sheets.meanSquare : result.last.cost * sheets.nappeFactor;
+      candidates.add(new Candidate(result, surface, sheets, error * sheets.penalty(), false, Collections.emptyList()));
+    }
+    return Ranking.lowestFirst(candidates, candidate -> candidate.score);
+  }
+}

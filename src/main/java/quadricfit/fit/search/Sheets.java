@@ -1,0 +1,67 @@
+package quadricfit.fit.search;
+
+import quadricfit.points.Channel;
+import quadricfit.geometry.Equation;
+import quadricfit.geometry.FootSolver;
+import quadricfit.points.Points;
+import quadricfit.geometry.Quadric;
+import quadricfit.geometry.Surface;
+import quadricfit.fit.model.UnitFrame;
+import quadricfit.geometry.Vec;
+/**
+ * Checks how a surface lies in the points. A quadric can lower its error by passing through one patch
+ * twice (Andrews and Séquin, §7), and a cone by using the nappe that is not part of it.
+ */
+public final class Sheets {
+  /** What a fit's note says of a doubled surface. */
+  public static final String DOUBLED = "Two sheets of the surface slice through one patch of points";
+
+  /** Two sheets that split noise between them are about 3 RMS apart. */
+  private static final double NEAR = 5;
+
+  /** True cones and plane pairs come this near to themselves at some points. */
+  private static final double INNOCENT_SHARE = 0.1;
+
+  /** The mean squared orthogonal distance, in the unit frame. */
+  public final double meanSquare;
+
+  /** The share of the points at which the surface passes twice within the noise. */
+  public final double doubledShare;
+
+  /** By what factor the mean square exceeds that of the double cone; 1 for other shapes. */
+  public final double nappeFactor;
+
+  /** The surface is in the unit frame, and the points in the world. */
+  Sheets(Surface surface, Points points, UnitFrame frame) {
+    Quadric quadric = surface.localQuadric();
+    FootSolver solver = new FootSolver(quadric);
+    boolean cone = surface.shape().equation() == Equation.CONE;
+    double[] gaps = new double[points.size()];
+    double[] half = new double[3];
+    double whole = 0;
+    double own = 0;
+    double weights = 0;
+    for (int i = 0; i < gaps.length; i++) {
+      Vec point = frame.toUnit(points.get(i));
+      Vec p = surface.pose().toLocal(point);
+      double t = solver.solve(p.x, p.y, p.z, half);
+      Vec e = Vec.at(half, 0);
+      double square = e.dot(e);
+      double weight = points.value(Channel.WEIGHT, i, 1);
+      gaps[i] = 2 * square * Math.sqrt(square) / Math.abs(e.dot(e.times(quadric.squares())));
+      whole += weight * t * t * square;
+      own += weight * (cone && p.z < 0 ? Math.pow(surface.distance(point), 2) : t * t * square);
+      weights += weight;
+    }
+    int doubled = 0;
+    for (double gap : gaps) doubled += gap * gap < NEAR * NEAR * whole / weights ? 1 : 0;
+    meanSquare = own / weights;
+    doubledShare = (double) doubled / gaps.length;
+    nappeFactor = (own + 1e-28) / (whole + 1e-28);
+  }
+
+  public boolean isDoubled() { return doubledShare > 3 * INNOCENT_SHARE; }
+
+  /** Outweighs what doubling gains: two sheets leave 1 / 2.75 of normal noise's variance. */
+  double penalty() { return 1 + 4 * Math.max(0, doubledShare - INNOCENT_SHARE); }
+}

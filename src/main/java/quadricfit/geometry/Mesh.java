@@ -1,0 +1,37 @@
+package quadricfit.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+/** Triangles over shared vertices. */
+public final class Mesh {
+  private final List<Vec> vertices = new ArrayList<>();
+  private final List<int[]> triangles = new ArrayList<>();
+
+  public List<Vec> vertices() { return Collections.unmodifiableList(vertices); }
+
+  /** Three vertex indices each. */
+  public List<int[]> triangles() { return Collections.unmodifiableList(triangles); }
+
+  /** Adds a grid of quadrilaterals, each as two triangles. A wrapped grid joins its last column to its first. */
+  void addGrid(Vec[][] grid, boolean wrapped) {
+    int base = vertices.size();
+    int columns = grid[0].length;
+    for (Vec[] row : grid) vertices.addAll(Arrays.asList(row));
+    for (int i = 0; i + 1 < grid.length; i++) {
+      for (int j = 0; j < (wrapped ? columns : columns - 1); j++) {
+        int here = base + i * columns + j;
+        int next = base + i * columns + (j + 1) % columns;
+        addTriangle(here, next, next + columns);
+        addTriangle(here, next + columns, here + columns);
+      }
+    }
+  }
+
+  /** Triangles that collapse at a pole or an apex are left out. */
+  private void addTriangle(int a, int b, int c) {
+    Vec first = vertices.get(a);
+    if (vertices.get(b).minus(first).cross(vertices.get(c).minus(first)).norm() > 0) triangles.add(new int[] {a, b, c});
+  }
+}

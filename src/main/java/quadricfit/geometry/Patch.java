@@ -1,0 +1,73 @@
+package quadricfit.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import quadricfit.core.Doubles;
+import java.util.List;
+/** The part of one sheet of a surface that some points cover, as ranges of its {@link Chart}. */
+public final class Patch {
+  private static final double TURN = 2 * Math.PI;
+
+  /** The sheet: 1 or -1. */
+  public final int sheet;
+
+  public final double firstS;
+  public final double lastS;
+  public final double firstT;
+  public final double lastT;
+
+  public Patch(int sheet, double firstS, double lastS, double firstT, double lastT) {
+    this.sheet = sheet;
+    this.firstS = firstS;
+    this.lastS = lastS;
+    this.firstT = firstT;
+    this.lastT = lastT;
+  }
+
+  /** A closed shape whole; of an open one, the sheets that hold points, trimmed to those points. */
+  public static List<Patch> covering(Surface surface, Iterable<Vec> points) {
+    if (surface.shape().isClosed()) return Collections.singletonList(new Patch(1, 0, TURN, -Math.PI / 2, Math.PI / 2));
+    Chart chart = new Chart(surface);
+    Doubles[] s = {new Doubles(), new Doubles()};
+    Doubles[] t = {new Doubles(), new Doubles()};
+    for (Vec point : points) {
+      Vec place = chart.locate(surface.localFoot(surface.pose().toLocal(point)));
+      s[place.z > 0 ? 0 : 1].add(place.x);
+      t[place.z > 0 ? 0 : 1].add(place.y);
+    }
+    int total = s[0].size() + s[1].size();
+    List<Patch> patches = new ArrayList<>();
+    for (int i = 0; i < 2; i++) if (s[i].size() > 0.005 * total) patches.add(trimmed(chart, 1 - 2 * i, s[i].drain(), t[i].drain()));
+    return patches;
+  }
+
+  private static Patch trimmed(Chart chart, int sheet, double[] s, double[] t) {
+    Arrays.sort(s);
+    Arrays.sort(t);
+    int last = s.length - 1;
+    double from = s[0];
+    double to = s[last];
+    if (chart.goesRound()) {
+      for (int i = 0; i < last; i++) {
+        if (s[i] + TURN - s[i + 1] < to - from) {
+          from = s[i + 1];
+          to = s[i] + TURN;
+        }
+      }
+      // A scan of one side of a pipe reads best with the whole ring; a shallow arc does not.
+      if (to - from > TURN / 3) {
+        from = 0;
+        to = TURN;
+      }
+    }
+    boolean nearTip = chart.startsAtTip() && t[0] < 0.2 * t[last];
+    return new Patch(sheet, from, to, nearTip ? 0 : t[0], t[last]);
+  }
+
+  double sAt(double share) { return firstS + share * (lastS - firstS); }
+
+  double tAt(double share) { return share == 1 ? lastT : firstT + share * (lastT - firstT); }
+
+  boolean isRing(Chart chart) { return chart.goesRound() && lastS - firstS >= TURN; }
+}

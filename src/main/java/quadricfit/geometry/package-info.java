@@ -1,0 +1,5 @@
+/** Quadrics, their shapes and poses, exact distances, meshes and plane sections. */
+@NullMarked
+package quadricfit.geometry;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package quadricfit.image;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import quadricfit.points.Points;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
+/** What counts as an object in an image. Immutable. */
+public final class Segmentation {
+  /** Neighbours within objects mostly have the same value; in a grey image they seldom do. */
+  private static final double GREY_SHARE = 0.4;
+
+  private static final int PROBED_PLANES = 5;
+
+  double lower = Double.NaN;
+  double upper = Double.POSITIVE_INFINITY;
+  boolean touching = true;
+  IntPredicate within = pixel -> true;
+  String objects = "auto";
+
+  /** Objects are the connected voxels from this value to that; their surfaces get sub-voxel positions. */
+  public Segmentation threshold(double low, double high) {
+    if (!(low <= high)) throw new QuadricException("threshold needs a lower value, and optionally an upper one above it.");
+    return changed(copy -> {
+      copy.lower = low;
+      copy.upper = high;
+    });
+  }
+
+  /** Whether faces between two labels count as surface. */
+  public Segmentation touching(boolean value) { return changed(copy -> copy.touching = value); }
+
+  /** "labels", "mask", or "auto": an image with one value besides 0 is a mask. */
+  public Segmentation objects(String kind) { return changed(copy -> copy.objects = Text.choice("objects", kind, Arrays.asList("auto", "labels", "mask"))); }
+
+  /** Keeps only faces between pixels, given as y × width + x, that both pass the test. */
+  public Segmentation within(IntPredicate test) { return changed(copy -> copy.within = test); }
+
+  boolean isThresholded() { return !Double.isNaN(lower); }
+
+  /** Whether objects are connected components. Refuses a grey image that has no threshold. */
+  boolean isMask(Volume volume) {
+    if (isThresholded() || !objects.equals("auto")) return isThresholded() || objects.equals("mask");
+    double[] plane = new double[volume.width * volume.height];
+    double only = 0;
+    boolean several = false;
+    long pairs = 0;
+    long changes = 0;
+    int[] probes = Points.sampleIndices(volume.depth, PROBED_PLANES);
+    // The probes settle most label images; only a mask has to be read to the end.
+    for (int n = 0; n < probes.length || (!several && n < probes.length + volume.depth); n++) {
+      volume.read(n < probes.length ? probes[n] : n - probes.length, plane);
+      for (int i = 0; i < plane.length; i++) {
+        double value = plane[i];
+        if (value == 0 || Double.isNaN(value)) continue;
+        several |= only != 0 && value != only;
+        only = value;
+        if (i > 0 && plane[i - 1] != 0) {
+          pairs++;
+          changes += plane[i - 1] != value ? 1 : 0;
+        }
+      }
+    }
+    if (changes > GREY_SHARE * pairs && changes > 20)
+      throw new QuadricException("This looks like a grey image, not labels or a mask. Set a threshold, or say objects=labels.");
+    return !several;
+  }
+
+  /** Whether the image has at most two values; a grey image answers within its first plane. */
+  static boolean isTwoValued(Volume volume) {
+    double[] plane = new double[volume.width * volume.height];
+    Set<Double> values = new HashSet<>();
+    for (int z = 0; z < volume.depth && values.size() <= 2; z++) {
+      volume.read(z, plane);
+      for (int i = 0; i < plane.length && values.size() <= 2; i++) if (i == 0 || plane[i] != plane[i - 1]) values.add(plane[i]);
+    }
+    return values.size() <= 2;
+  }
+
+  private Segmentation changed(Consumer<Segmentation> change) {
+    Segmentation copy = new Segmentation();
+    copy.lower = lower;
+    copy.upper = upper;
+    copy.touching = touching;
+    copy.within = within;
+    copy.objects = objects;
+    change.accept(copy);
+    return copy;
+  }
+}

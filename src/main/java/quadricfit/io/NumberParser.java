@@ -1,0 +1,72 @@
+package quadricfit.io;
+
+import java.nio.charset.StandardCharsets;
+/** Reads decimal numbers straight from bytes, to the same bits as {@link Double#parseDouble}. */
+final class NumberParser {
+  private static final double[] POWERS = new double[23];
+  private static final double SPLIT = 0x1p27 + 1;
+
+  static {
+    POWERS[0] = 1;
+    for (int i = 1; i < POWERS.length; i++) POWERS[i] = POWERS[i - 1] * 10;
+  }
+
+  /** Where the last number ended; where it began if there was none. */
+  int end;
+
+  /** The number that starts at {@code from}; NaN if there is none. */
+  double parse(byte[] text, int from, int limit, byte mark) {
+    int i = from;
+    boolean negative = i < limit && text[i] == '-';
+    if (negative || (i < limit && text[i] == '+')) i++;
+    long digits = 0;
+    int first = i;
+    for (; i < limit && isDigit(text[i]); i++) digits = digits * 10 + (text[i] - '0');
+    int count = i - first;
+    int exponent = 0;
+    if (i < limit && text[i] == mark) {
+      int fraction = ++i;
+      for (; i < limit && isDigit(text[i]); i++) digits = digits * 10 + (text[i] - '0');
+      exponent = fraction - i;
+      count -= exponent;
+    }
+    end = count == 0 ? from : i;
+    if (count == 0) return Double.NaN;
+    if (i < limit && (text[i] | 32) == 'e') exponent += exponent(text, i + 1, limit);
+    for (int k = first; count > 18 && k < i && (text[k] == '0' || text[k] == mark); k++) count -= text[k] == '0' ? 1 : 0;
+    boolean fits = count <= 18 || (count == 19 && digits >= 0 && digits < 9_000_000_000_000_000_000L);
+    double value = fits ? scaled(digits, exponent) : Double.NaN;
+    if (Double.isNaN(value)) value = Double.parseDouble(new String(text, first, end - first, StandardCharsets.ISO_8859_1).replace(',', '.'));
+    return negative ? -value : value;
+  }
+
+  static boolean isDigit(byte b) { return b >= '0' && b <= '9'; }
+
+  private int exponent(byte[] text, int from, int limit) {
+    int i = from < limit && (text[from] == '-' || text[from] == '+') ? from + 1 : from;
+    int value = 0;
+    for (; i < limit && isDigit(text[i]); i++) {
+      value = Math.min(100_000_000, value * 10 + (text[i] - '0'));
+      end = i + 1;
+    }
+    return from < limit && text[from] == '-' ? -value : value;
+  }
+
+  /** digits × 10^exponent, correctly rounded; NaN where that takes more than two doubles' precision. */
+  private static double scaled(long digits, int exponent) {
+    if (Math.abs(exponent) >= POWERS.length) return Double.NaN;
+    double power = POWERS[Math.abs(exponent)];
+    double high = (double) digits;
+    if (digits <= 1L << 53) return exponent < 0 ? high / power : high * power;
+    if (exponent > 0) return Double.NaN;
+    // Dekker's exact product gives the remainder of the division, and that corrects the quotient.
+    double quotient = high / power;
+    double product = quotient * power;
+    double a = SPLIT * quotient - (SPLIT * quotient - quotient);
+    double b = SPLIT * power - (SPLIT * power - power);
+    double error = a * b - product + a * (power - b) + (quotient - a) * b + (quotient - a) * (power - b);
+    double correction = (high - product - error + (double) (digits - (long) high)) / power;
+    double value = quotient + correction * (1 + 1e-9);
+    return value == quotient + correction * (1 - 1e-9) ? value : Double.NaN;
+  }
+}

@@ -1,0 +1,23 @@
+package quadricfit.io;
+
+import quadricfit.points.Channel;
+import java.util.List;
+import quadricfit.core.Text;
+/** Passes on the records of a format whose fields have names, grouping them if that is asked for. */
+final class Records {
+  private final Reading reading;
+  private final ColumnMap map;
+  private final int group;
+
+  Records(Reading reading, List<String> fields, long count) {
+    this.reading = reading;
+    map = new ColumnMap(fields, reading.options, column -> true);
+    group = map.columns.getOrDefault(Channel.GROUP, -1);
+    reading.begin(map, count);
+  }
+
+  void add(double[] record) {
+    if (group >= 0) record[group] = reading.group(map.groupOf(Text.exact(record[group])));
+    reading.add(record);
+  }
+}

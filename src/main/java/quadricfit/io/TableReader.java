@@ -1,0 +1,152 @@
+package quadricfit.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import quadricfit.points.Channel;
+import java.util.Collections;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
+/** Reads delimited text: CSV, XYZ, PTS, and the tables of other programs. */
+final class TableReader {
+  private static final int SNIFFED_LINES = 300;
+  private static final int SNIFFED_BYTES = 1 << 18;
+  private static final int MOST_PREAMBLE = 100_000;
+  /** The labels of rows that hold statistics, not points. */
+  static final Pattern SUMMARY = Pattern.compile("(?i)(mean|sd|min|max|total|sum|average|median|stdev|count):?");
+
+  private final Reading reading;
+  private final Dialect dialect;
+  private final TableLayout layout;
+  private final ColumnMap map;
+  private final double[] record;
+  private final boolean[] needed;
+  private final int lastNeeded;
+  private final int groupColumn;
+  private final NumberParser parser = new NumberParser();
+
+  /** What a count line announced, as the total that the rows will then have reached; or -1. */
+  private long announced = -1;
+
+  /** A line that is no row. At the end of the file it is a footer or was cut off; before more rows, it is an error. */
+  private String pending = "";
+  private boolean pendingIsText;
+  private int summaries;
+
+  private TableReader(List<String> lines, Reading reading) {
+    this.reading = reading;
+    layout = new TableLayout(lines, reading.options);
+    dialect = layout.dialect;
+    List<String> titles = Heading.nameCoordinates(layout.titles) ? layout.titles : Unlabelled.titles(layout, reading);
+    map = new ColumnMap(titles, reading.options, column -> Arrays.stream(layout.column(column)).distinct().count() > 1 || lines.size() >= SNIFFED_LINES);
+    record = new double[layout.width];
+    needed = new boolean[layout.width];
+    for (int column : map.columns.values()) needed[column] = true;
+    lastNeeded = Collections.max(map.columns.values());
+    groupColumn = map.columns.getOrDefault(Channel.GROUP, -1);
+    for (String line : lines.subList(0, layout.firstRow)) if (line.trim().matches("\\d{1,10}")) announced = Long.parseLong(line.trim());
+    reading.begin(map, 0);
+  }
+
+  static void read(Input input, Reading reading) throws IOException {
+    List<String> lines = new ArrayList<>();
+    int bytes = 0;
+    int filled = 0;
+    while (filled < SNIFFED_LINES && (bytes < SNIFFED_BYTES || filled < 2) && lines.size() < MOST_PREAMBLE && bytes < 8 * Input.LONGEST_LINE && input.nextLine()) {
+      String line = Input.decode(input.buffer, input.start, input.end);
+      if (line.indexOf('\0') >= 0) throw input.error("this is binary data, in no format that can be read here");
+      lines.add(line);
+      bytes += line.length();
+      filled += line.trim().isEmpty() || Dialect.isComment(line) ? 0 : 1;
+    }
+    TableReader reader = new TableReader(lines, reading);
+    for (int i = reader.layout.firstRow; i < lines.size(); i++) reader.readSlowly(lines.get(i), i + 1, i + 1 < input.line || input.terminated);
+    while (input.nextLine())
+      if (!(input.terminated && reader.readQuickly(input.buffer, input.start, input.end)))
+        reader.readSlowly(Input.decode(input.buffer, input.start, input.end), input.line, input.terminated);
+    reader.finish();
+  }
+
+  /** Reads a row of nothing but plain numbers without allocating; false if the line is anything else. */
+  private boolean readQuickly(byte[] text, int from, int to) {
+    if (groupColumn >= 0 || !pending.isEmpty()) return false;
+    boolean blanks = dialect.delimiter == Dialect.BLANKS;
+    int i = from;
+    for (int column = 0; column < record.length; column++) {
+      int before = i;
+      while (i < to && (text[i] == ' ' || (blanks && text[i] == '\t'))) i++;
+      if (column > 0) {
+        if (blanks ? i == before : i == to || text[i++] != dialect.delimiter) return false;
+        while (i < to && text[i] == ' ') i++;
+      }
+      record[column] = parser.parse(text, i, to, (byte) dialect.decimal);
+      if (parser.end == i) return false;
+      i = parser.end;
+    }
+    while (i < to && (text[i] == ' ' || text[i] == '\t' || text[i] == dialect.delimiter)) i++;
+    if (i < to) return false;
+    reading.add(record);
+    return true;
+  }
+
+  private void readSlowly(String line, long number, boolean terminated) {
+    List<String> all = Dialect.split(line, dialect.delimiter);
+    List<String> cells = Dialect.trimmed(all);
+    if (cells.isEmpty() || Dialect.isComment(line) || cells.equals(layout.titles)) return;
+    if (cells.size() == 1 && announced == reading.count() && cells.get(0).matches("\\d{1,10}")) {
+      announced += Long.parseLong(cells.get(0));
+      return;
+    }
+    if (cells.stream().limit(2).anyMatch(cell -> SUMMARY.matcher(cell).matches())) {
+      summaries++;
+      return;
+    }
+    boolean text = cells.stream().noneMatch(Dialect::isNumber) && !cells.stream().allMatch(Dialect::isMissing) || (cells.size() == 1 && cells.get(0).length() > 1 && Character.isLetter(cells.get(0).charAt(0)));
+    if (!pending.isEmpty() && !(text && pendingIsText)) throw new QuadricException(pending);
+    String problem = parse(all, cells.size());
+    if (problem.isEmpty() && !terminated && isShortened(cells)) problem = "the last number is cut off";
+    if (problem.isEmpty()) {
+      reading.add(record);
+    } else if (text || !terminated || cells.size() < layout.width) {
+      if (pending.isEmpty()) pending = "line " + number + ": " + problem + ".";
+      pendingIsText = text;
+    } else {
+      throw new QuadricException("line " + number + ": " + problem + ".");
+    }
+  }
+
+  /** Fills the record; returns what is wrong with the cells, if anything. */
+  private String parse(List<String> cells, int filled) {
+    boolean complete = dialect.delimiter == Dialect.BLANKS ? cells.size() >= layout.width : cells.size() > lastNeeded;
+    if (!complete || (filled > layout.width && Dialect.isNumber(cells.get(layout.width)))) return "it has " + Text.count(filled, "cell") + ", but the rows above have " + layout.width;
+    for (int column = 0; column <= lastNeeded; column++) {
+      if (!needed[column]) continue;
+      String cell = cells.get(column);
+      Double value = column == groupColumn ? Double.valueOf(reading.group(map.groupOf(cell))) : dialect.value(cell);
+      if (value == null)
+        return "\"" + cell.substring(0, Math.min(40, cell.length())) + "\" in column " + (column + 1) + " is not a number"
+            + (Dialect.isNumber(cell) ? " with a decimal " + (dialect.decimal == '.' ? "point" : "comma") + "; see the option decimal" : "");
+      record[column] = value;
+    }
+    return "";
+  }
+
+  /** Whether the row's last number has fewer decimals than all rows above agree on. */
+  private boolean isShortened(List<String> cells) {
+    int last = cells.size() - 1;
+    if (last > lastNeeded || !needed[last] || last == groupColumn || layout.rows.size() < 8) return false;
+    int[] usual = layout.rows.subList(0, layout.rows.size() - 1).stream().filter(row -> row.size() > last).mapToInt(row -> decimals(row.get(last))).distinct().toArray();
+    return usual.length == 1 && decimals(cells.get(last)) < usual[0];
+  }
+
+  private int decimals(String cell) { return cell.indexOf(dialect.decimal) < 0 ? 0 : cell.length() - cell.indexOf(dialect.decimal); }
+
+  private void finish() {
+    if (!pending.isEmpty() && pendingIsText) reading.note("Skipped text below the last row.");
+    else if (!pending.isEmpty()) reading.noteCutOff();
+    if (summaries > 0) reading.note("Skipped " + Text.count(summaries, "summary row") + ".");
+    if (announced > reading.count() + (pending.isEmpty() ? 0 : 1)) reading.note("The count line says " + announced + " points, but there are " + reading.count() + ".");
+  }
+}

@@ -1,0 +1,27 @@
+package quadricfit.picture;
+
+import java.util.Arrays;
+import quadricfit.fit.Fit;
+import quadricfit.io.FitJson;
+import quadricfit.io.MeshFiles;
+import java.nio.file.Path;
+import quadricfit.io.PointFiles;
+import quadricfit.io.SafeFiles;
+import quadricfit.core.Text;
+/** Saves a fit in the form that a file's extension names. */
+public final class FitFiles {
+  private FitFiles() {}
+
+  /** Refuses a path that cannot be saved to, and returns its extension. */
+  public static String check(Path file) {
+    SafeFiles.checkWritable(file);
+    return Text.choice("file extension", PointFiles.name(file).replaceFirst(".*\\.", ""), Arrays.asList("ply", "obj", "stl", "json", "png"));
+  }
+
+  public static void save(Fit fit, Path file) {
+    String extension = check(file);
+    if (extension.equals("png")) Sketch.writePng(FitPicture.of(fit), file);
+    else if (extension.equals("json")) FitJson.write(fit, file);
+    else MeshFiles.write(fit.mesh(), file);
+  }
+}

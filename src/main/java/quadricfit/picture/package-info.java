@@ -1,0 +1,5 @@
+/** Pictures of fits, drawn without a display. */
+@NullMarked
+package quadricfit.picture;
+
+import org.jspecify.annotations.NullMarked;
