@@ -54,7 +54,7 @@ public final class Fit {
       ranking = fit.ranking;
       uncertainty = fit.uncertainty;
       residuals = fit.residuals;
-      agreement = fit.residuals == null ? fit.agreement : null;
+      agreement = fit.agreement;
       return this;
     }
 
@@ -183,7 +183,7 @@ public final class Fit {
     if (!unit.isEmpty() && !points.unit().isEmpty() && Units.factor(unit, points.unit()) != 1)
       throw new QuadricException("The fit is in " + unit + " but the points are in " + points.unit() + ". Convert them with scale and unit.");
     return toBuilder().residuals(measured).statistic("N", measured.points().size()).text("Label", points.label())
-        .note(measured.points().note()).note("Measured against the fit to " + label() + ".").build();
+        .note(note().contains(measured.points().note()) ? "" : measured.points().note()).note("Measured against the fit to " + label() + ".").build();
   }
 
   /** The same fit without its points, to free their memory. */

@@ -14,7 +14,7 @@ import quadricfit.geometry.Vec;
 /** What shape to expect, for the Bayesian fit. Immutable; the default expects a round one. */
 public final class Prior {
   /** The standard deviation of each log size at strength 1. */
-  public static final double SPREAD = Double.parseDouble(System.getProperty("spread", "0.2"));
+  public static final double SPREAD = 0.2;
 
   private static final int FEWEST_EXAMPLES = 3;
   private static final double LEAST_LEARNED_SPREAD = 0.02;

@@ -41,11 +41,19 @@ public final class Row {
 
   /** The same row with the image or file that it came from, and its frame or NaN. */
   public Row from(String source, double frame) {
-    Row row = new Row(fit == null ? null : fit.toBuilder().text("Source", source).statistic("Frame", frame).build());
-    row.texts.putAll(texts);
-    row.numbers.putAll(numbers);
+    Row row = with(fit == null ? null : fit.toBuilder().text("Source", source).statistic("Frame", frame).build());
     row.texts.put("Source", source);
     row.numbers.put("Frame", frame);
+    return row;
+  }
+
+  /** The same row without its fit's points, to free their memory. */
+  public Row withoutPoints() { return with(fit == null ? null : fit.withoutPoints()); }
+
+  private Row with(@Nullable Fit changed) {
+    Row row = new Row(changed);
+    row.texts.putAll(texts);
+    row.numbers.putAll(numbers);
     return row;
   }
 

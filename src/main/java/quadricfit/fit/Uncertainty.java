@@ -62,8 +62,7 @@ public final class Uncertainty {
     return Math.min(90, Math.toDegrees(Math.sqrt(variance)));
   }
 
-  /** The largest standard deviation of a size, as a share of that size. */
-  public double sizeDeviation() { return Math.sqrt(Math.max(covariance[6][6], Math.max(covariance[7][7], covariance[8][8]))); }
+  
 
   /** How many standard deviations a two-sided interval at this level reaches, by Student's t. */
   public double coverageFactor(double level) {

@@ -117,7 +117,7 @@ final class ColumnMap {
     List<String> named = options.errorColumnNames();
     if (named.isEmpty()) {
       // In a localisation table, sigma is the width of a spot and not the error of its position.
-      boolean spots = find(h -> h.name.contains("photon") || h.unit.contains("photon") || h.name.startsWith("uncertainty")) >= 0;
+      boolean spots = headings.stream().anyMatch(h -> h.name.contains("photon") || h.unit.contains("photon") || h.name.startsWith("uncertainty"));
       if (!spots && !findAll(COVARIANCES, "c#|cov#", AXIS_PAIRS) && !findAll(SIGMAS, "s#|sigma#|#sigma|sd#", AXES))
         findAll(new Channel[] {Channel.SIGMA}, "sigma", AXES);
     } else if (!isNone(named.get(0))) {

@@ -55,9 +55,10 @@ final class Dialect {
     return new Dialect(delimiter, proven.contains('.') || (proven.isEmpty() && doubtful.isEmpty()) ? '.' : ',', grouping);
   }
 
+  /** Whether the line is a comment, or an assignment such as opens a list of points. */
   static boolean isComment(String line) {
     String text = line.trim();
-    return (text.startsWith("#") && !text.startsWith("#N/A")) || text.startsWith("//") || text.startsWith("%") || text.startsWith("!");
+    return (text.startsWith("#") && !text.startsWith("#N/A")) || text.startsWith("//") || text.startsWith("%") || text.startsWith("!") || text.contains(":=");
   }
 
   /** Whether the cell is a number under some decimal mark. */
@@ -69,7 +70,7 @@ final class Dialect {
   private static String bare(String cell) {
     int from = 0;
     int to = cell.length();
-    while (from < to && " \t\u00a0[{'=\"\ufeff".indexOf(cell.charAt(from)) >= 0) from++;
+    while (from < to && " \t\0\u00a0[{'=\"\ufeff".indexOf(cell.charAt(from)) >= 0) from++;
     while (to > from && " \t\u00a0]};\"\u001a".indexOf(cell.charAt(to - 1)) >= 0) to--;
     return cell.substring(from, to).replace('\u2212', '-');
   }

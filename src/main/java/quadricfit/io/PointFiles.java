@@ -44,6 +44,7 @@ public final class PointFiles {
       new Format("off", COMMENTS + "(ST)?C?N?OFF\\s", OffReader::read),
       new Format("stl", "\\s*solid.*\\s+facet ", StlReader::read),
       new Format("obj", COMMENTS + "v\\s+[-.\\d]", ObjReader::read),
+      new Format("pts", BY_EXTENSION_ONLY, (input, reading) -> TableReader.read(input, reading, true)),
       new Format("ptx", BY_EXTENSION_ONLY, PtxReader::read),
       new Format("points", BY_EXTENSION_ONLY, LandmarkReader::read));
 
@@ -85,7 +86,7 @@ public final class PointFiles {
     for (Format format : FORMATS) if (format.extension.equals(extension)) return format.reader;
     if (head.startsWith("PK\3\4")) throw new QuadricException("this is a zip archive or a workbook. Unpack it, or save the sheet as CSV.");
     if (head.startsWith("II*\0") || head.startsWith("MM\0*")) throw new QuadricException("this is an image, not a list of points. Use Fit Quadrics to Labels.");
-    return TableReader::read;
+    return (text, reading) -> TableReader.read(text, reading, false);
   }
 
   /** The folder's files in name order, without hidden ones. */

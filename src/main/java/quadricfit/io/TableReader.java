@@ -35,12 +35,18 @@ final class TableReader {
   private boolean pendingIsText;
   private int summaries;
 
-  private TableReader(List<String> lines, Reading reading) {
+  private long surplus;
+
+  /** Whether the count line is binding, as it is in PTS. */
+  private final boolean counted;
+
+  private TableReader(List<String> lines, Reading reading, boolean counted) {
+    this.counted = counted;
     this.reading = reading;
     layout = new TableLayout(lines, reading.options);
     dialect = layout.dialect;
     List<String> titles = Heading.nameCoordinates(layout.titles) ? layout.titles : Unlabelled.titles(layout, reading);
-    map = new ColumnMap(titles, reading.options, column -> Arrays.stream(layout.column(column)).distinct().count() > 1 || lines.size() >= SNIFFED_LINES);
+    map = new ColumnMap(titles, reading.options, column -> Arrays.stream(layout.column(column)).filter(Double::isFinite).distinct().count() > 1 || lines.size() >= SNIFFED_LINES);
     record = new double[layout.width];
     needed = new boolean[layout.width];
     for (int column : map.columns.values()) needed[column] = true;
@@ -50,18 +56,18 @@ final class TableReader {
     reading.begin(map, 0);
   }
 
-  static void read(Input input, Reading reading) throws IOException {
+  static void read(Input input, Reading reading, boolean counted) throws IOException {
     List<String> lines = new ArrayList<>();
     int bytes = 0;
     int filled = 0;
     while (filled < SNIFFED_LINES && (bytes < SNIFFED_BYTES || filled < 2) && lines.size() < MOST_PREAMBLE && bytes < 8 * Input.LONGEST_LINE && input.nextLine()) {
       String line = Input.decode(input.buffer, input.start, input.end);
-      if (line.indexOf('\0') >= 0) throw input.error("this is binary data, in no format that can be read here");
+      if (line.trim().indexOf('\0') >= 0 || (filled == 0 && line.indexOf('\0') >= 0)) throw input.error("this is binary data, in no format that can be read here");
       lines.add(line);
       bytes += line.length();
       filled += line.trim().isEmpty() || Dialect.isComment(line) ? 0 : 1;
     }
-    TableReader reader = new TableReader(lines, reading);
+    TableReader reader = new TableReader(lines, reading, counted);
     for (int i = reader.layout.firstRow; i < lines.size(); i++) reader.readSlowly(lines.get(i), i + 1, i + 1 < input.line || input.terminated);
     while (input.nextLine())
       if (!(input.terminated && reader.readQuickly(input.buffer, input.start, input.end)))
@@ -87,8 +93,13 @@ final class TableReader {
     }
     while (i < to && (text[i] == ' ' || text[i] == '\t' || text[i] == dialect.delimiter)) i++;
     if (i < to) return false;
-    reading.add(record);
+    addRecord();
     return true;
+  }
+
+  private void addRecord() {
+    if (counted && announced == reading.count()) surplus++;
+    else reading.add(record);
   }
 
   private void readSlowly(String line, long number, boolean terminated) {
@@ -103,12 +114,12 @@ final class TableReader {
       summaries++;
       return;
     }
-    boolean text = cells.stream().noneMatch(Dialect::isNumber) && !cells.stream().allMatch(Dialect::isMissing) || (cells.size() == 1 && cells.get(0).length() > 1 && Character.isLetter(cells.get(0).charAt(0)));
+    boolean text = cells.stream().noneMatch(Dialect::isNumber) && !cells.stream().allMatch(Dialect::isMissing);
     if (!pending.isEmpty() && !(text && pendingIsText)) throw new QuadricException(pending);
     String problem = parse(all, cells.size());
     if (problem.isEmpty() && !terminated && isShortened(cells)) problem = "the last number is cut off";
     if (problem.isEmpty()) {
-      reading.add(record);
+      addRecord();
     } else if (text || !terminated || cells.size() < layout.width) {
       if (pending.isEmpty()) pending = "line " + number + ": " + problem + ".";
       pendingIsText = text;
@@ -146,6 +157,7 @@ final class TableReader {
   private void finish() {
     if (!pending.isEmpty() && pendingIsText) reading.note("Skipped text below the last row.");
     else if (!pending.isEmpty()) reading.noteCutOff();
+    if (surplus > 0) reading.note("Skipped " + Text.count(surplus, "row") + " beyond the count in the first line.");
     if (summaries > 0) reading.note("Skipped " + Text.count(summaries, "summary row") + ".");
     if (announced > reading.count() + (pending.isEmpty() ? 0 : 1)) reading.note("The count line says " + announced + " points, but there are " + reading.count() + ".");
   }

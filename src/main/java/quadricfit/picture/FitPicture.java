@@ -43,17 +43,23 @@ public final class FitPicture {
     List<Vec> points = new ArrayList<>();
     List<Color> colors = new ArrayList<>();
     List<Vec> framed = new ArrayList<>();
-    for (int i : Points.sampleIndices(residuals.points().size(), MOST_POINTS)) {
-      points.add(residuals.points().get(i));
-      colors.add(palette.apply(i));
-      if (residuals.isInlier(i)) framed.add(residuals.points().get(i));
+    int[] inliers = residuals.inlierIndices();
+    for (int i : Points.sampleIndices(inliers.length, MOST_POINTS)) {
+      points.add(residuals.points().get(inliers[i]));
+      colors.add(palette.apply(inliers[i]));
     }
+    framed.addAll(points);
     Mesh mesh = fit.mesh();
-    Pose box = pose.at(middle(framed, pose));
+    Pose data = pose.at(middle(framed, pose));
     // The whole surface is shown, unless that would shrink the data to a speck.
-    if (!framed.isEmpty() && reach(mesh.vertices(), box) < 6 * reach(framed, box) || framed.isEmpty()) framed.addAll(mesh.vertices());
-    box = pose.at(middle(framed, pose));
-    double reach = reach(framed, box) * (fit.get("Inliers") < fit.get("N") ? 1.4 : 1.08);
+    if (reach(mesh.vertices(), data) < 6 * reach(framed, data)) framed.addAll(mesh.vertices());
+    Pose box = pose.at(middle(framed, pose));
+    double reach = reach(framed, box) * (inliers.length < residuals.points().size() ? 1.4 : 1.08);
+    Points all = residuals.points();
+    for (Vec outlier : all.withoutTriangles().where(i -> Arrays.binarySearch(inliers, i) < 0 && all.get(i).distance(box.origin) < 1.5 * reach).sample(MOST_POINTS / 4)) {
+      points.add(outlier);
+      colors.add(Palette.OUTLIER);
+    }
     int[][] axes = {{0, 1}, {0, 2}, {1, 2}};
     for (int view = 0; view < 3; view++) {
       int left = MARGIN + view * (SIDE + MARGIN);

@@ -169,9 +169,10 @@ public final class Points implements Iterable<Vec> {
 
   /** At most this many points, spread over the whole set and the same every time, without triangles. */
   public Points sample(int count) {
-    Points cloud = isMesh() ? like(channels, new int[0]) : this;
-    return size() <= count ? cloud : cloud.subset(sampleIndices(size(), count));
+    return size() <= count ? withoutTriangles() : withoutTriangles().subset(sampleIndices(size(), count));
   }
+
+  public Points withoutTriangles() { return isMesh() ? like(channels, new int[0]) : this; }
 
   /** Rising indices, one at random from each of so many equal stretches, so that scan lines leave no pattern. */
   public static int[] sampleIndices(int size, int count) {

@@ -22,11 +22,14 @@ import quadricfit.geometry.Shape;
  * proportions follow Student's t, so that clear evidence of an unexpected shape is not resisted.
  */
 public final class PosteriorObjective implements Objective {
-  private static final double TAIL_FREEDOM = Double.parseDouble(System.getProperty("tail", "4"));
+  private static final double TAIL_FREEDOM = 4;
 
   /** With less redundancy than this, the rest is made up by assuming noise of this share of the data's radius. */
-  private static final double LEAST_REDUNDANCY = 4;
+  public static final double LEAST_REDUNDANCY = 4;
   private static final double ASSUMED_NOISE = 0.01;
+
+  /** The free entries of a symmetric 3 × 3 matrix with no trace. */
+  private static final double SHAPE_FREEDOM = 5;
 
   private static final double STEP = 1e-6;
 
@@ -60,7 +63,7 @@ public final class PosteriorObjective implements Objective {
     double[] residuals = residuals(model);
     double[] shapePart = Arrays.copyOf(residuals, ShapePrior.SHAPE_TERMS);
     double shapeSquare = Matrices.dot(shapePart, shapePart);
-    double exponent = TAIL_FREEDOM + Double.parseDouble(System.getProperty("k", "5"));
+    double exponent = TAIL_FREEDOM + SHAPE_FREEDOM;
     double penalty = Matrices.dot(residuals, residuals) - shapeSquare + exponent * Math.log1p(shapeSquare / TAIL_FREEDOM);
     double[][] rates = new double[size][];
     for (int j = 0; j < size; j++) {

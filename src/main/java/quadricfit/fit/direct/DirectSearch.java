@@ -36,7 +36,7 @@ public final class DirectSearch {
   public List<Model> minima(Family family) {
     List<Model> minima = found.get(family);
     if (minima == null) {
-      minima = family.hasAxis() ? polished(starts(family)) : Collections.singletonList(problem.taubin.solve(family.form(), Pose.IDENTITY, Motions.NONE));
+      minima = family.hasAxis() ? polished(family, starts(family)) : Collections.singletonList(problem.taubin.solve(family.form(), Pose.IDENTITY, Motions.NONE));
       found.put(family, minima);
     }
     return minima;
@@ -63,6 +63,7 @@ public final class DirectSearch {
     LinearForm form = family.form(problem.options.maxRatio());
     List<Model> ranked = new ArrayList<>();
     for (Pose pose : poses) ranked.add(problem.taubin.solve(form, pose, motions));
+    ranked.removeIf(model -> !family.holds(model));
     int wanted = problem.sample.size() < 30 ? 4 * POLISHED : POLISHED;
     List<Model> starts = new ArrayList<>();
     for (Model model : sorted(ranked)) {
@@ -73,9 +74,10 @@ public final class DirectSearch {
     return starts;
   }
 
-  private List<Model> polished(List<Model> starts) {
+  private List<Model> polished(Family family, List<Model> starts) {
     List<Model> minima = new ArrayList<>();
     for (Model start : starts) minima.add(problem.minimize(problem.taubin, start, 1e-2, 30).model);
+    minima.removeIf(model -> !family.holds(model));
     List<Model> kept = new ArrayList<>();
     for (Model model : sorted(minima)) {
       if (kept.size() == KEPT || (!kept.isEmpty() && ratio(model) > HOPELESS * ratio(kept.get(0)) + 1e-13)) break;

@@ -1,5 +1,7 @@
 package quadricfit.fit.engine;
 
+import java.util.Arrays;
+import quadricfit.geometry.Conventions;
 import quadricfit.fit.model.Evaluation;
 import quadricfit.fit.Known;
 import quadricfit.core.Matrices;
@@ -9,28 +11,58 @@ import quadricfit.geometry.Surface;
 import quadricfit.fit.Uncertainty;
 /** Carries the covariance of a model's own parameters over to the pose and sizes that are reported. */
 final class Covariances {
-  private Covariances() {}
+  /** How far out, in standard deviations, the linear picture is checked. */
+  private static final double PROBE = 3;
 
-  /**
-   * The covariance of the nine parameters of {@link Uncertainty}, for unit noise variance and in the
-   * unit frame. Both sets of parameters move the ten coefficients, which links them.
-   */
-  static double[][] of(Evaluation evaluation, Surface surface, Known known) {
+  private final Model model;
+  private final Surface surface;
+
+  /** The covariance of the model's own parameters. */
+  private final double[][] own;
+
+  /** How each of the nine parameters of {@link Uncertainty} follows the model's. */
+  private final double[][] map;
+
+  /** The covariance of those nine, in the unit frame. */
+  final double[][] covariance;
+
+  /** Both sets of parameters move the ten coefficients, which links them. */
+  Covariances(Evaluation evaluation, double variance, Surface surface, Known known) {
+    this.surface = surface;
+    model = evaluation.model;
     Model posed = SizedForm.model(surface, known, Double.POSITIVE_INFINITY);
     double[][] effects = SizedForm.effects(posed, surface.shape());
-    if (evaluation.model.size() == 0) return Matrices.zeros(Uncertainty.PARAMETERS, Uncertainty.PARAMETERS);
     double[][] span = posed.span();
-    double[] own = evaluation.model.quadric().coefficients();
-    double scale = Matrices.dot(span[posed.size()], own) / Matrices.dot(own, own);
-    double[][] expansions = expand(evaluation.model.jacobian(), span);
-    double[][] map = Matrices.zeros(Uncertainty.PARAMETERS, expansions.length);
+    double[] coefficients = model.quadric().coefficients();
+    double scale = Matrices.dot(span[posed.size()], coefficients) / Matrices.dot(coefficients, coefficients);
+    double[][] expansions = expand(model.jacobian(), span);
+    map = Matrices.zeros(Uncertainty.PARAMETERS, expansions.length);
     for (int i = 0; i < map.length; i++) for (int j = 0; j < expansions.length; j++) map[i][j] = scale * Matrices.dot(effects[i], expansions[j]);
-    double[][] covariance = Matrices.scaled(Matrices.restrict(evaluation.inverseHessian(), map), evaluation.inflation);
+    own = Matrices.scaled(evaluation.inverseHessian(), variance * evaluation.inflation);
+    covariance = own.length == 0 ? Matrices.zeros(map.length, map.length) : Matrices.restrict(own, map);
     // A turn that changes nothing, as between two equal semi-axes, could be anything.
     for (int j = 0; j < posed.size(); j++)
-      for (int i = 3; i < 6; i++) if (effects[i][j] != 0 && Matrices.dot(span[j], span[j]) == 0) covariance[i][i] = 1e40;
-    return covariance;
+      for (int i = 3; i < 6; i++) if (effects[i][j] != 0 && Matrices.dot(span[j], span[j]) == 0) covariance[i][i] = Math.PI * Math.PI;
   }
+
+  /**
+   * The largest relative standard deviation of a size, judged from three standard deviations out. The
+   * cost is nearly quadratic in the model's parameters, but near a border sizes run away from them.
+   */
+  double sizeDeviation() {
+    double worst = 0;
+    for (int i = 0; i < 3; i++) {
+      double deviation = Math.sqrt(Math.max(0, covariance[6 + i][6 + i]));
+      worst = Math.max(worst, deviation);
+      if (deviation < 0.01) continue;
+      Surface far = model.step(Matrices.scaled(Matrices.times(own, map[6 + i]), PROBE / deviation)).surface(1e-12);
+      if (far == null || far.shape().equation() != surface.shape().equation()) return Double.POSITIVE_INFINITY;
+      worst = Math.max(worst, Math.log(largestSize(far) / largestSize(surface)) / PROBE);
+    }
+    return worst;
+  }
+
+  private static double largestSize(Surface surface) { return Arrays.stream(Conventions.ordered(surface).sizes()).filter(Double::isFinite).max().orElse(1); }
 
   /** The least-squares coefficients of each vector in the basis, by Gram and Schmidt; zero rows get 0. */
   private static double[][] expand(double[][] vectors, double[][] basis) {

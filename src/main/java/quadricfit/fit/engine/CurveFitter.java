@@ -45,7 +45,7 @@ final class CurveFitter {
   }
 
   private static Points projected(Points points, Pose plane) {
-    Points result = points.sample(Integer.MAX_VALUE);
+    Points result = points.withoutTriangles();
     Channel[] axes = {Channel.X, Channel.Y, Channel.Z};
     for (int axis = 0; axis < 3; axis++) {
       double[] values = points.coordinates(axis);

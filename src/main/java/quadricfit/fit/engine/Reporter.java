@@ -1,5 +1,6 @@
 package quadricfit.fit.engine;
 
+import quadricfit.fit.bayes.PosteriorObjective;
 import quadricfit.fit.tls.Adjuster;
 import quadricfit.fit.search.Candidate;
 import quadricfit.geometry.Conventions;
@@ -56,9 +57,14 @@ final class Reporter {
     boolean believed = statistical && stated > 0 && !contradicts(observed / stated, evaluation.redundancy());
     double variance = believed ? stated : statistical && stated > 0 ? observed : evaluation.variance;
     Uncertainty uncertainty = null;
-    if (!Double.isNaN(variance) && !closedForm && !(candidate.atLimit && surface.shape().isClosed()))
-      uncertainty = uncertainty(world, variance, believed ? Double.POSITIVE_INFINITY : Math.max(evaluation.redundancy(), Double.isNaN(evaluation.priorShare) ? 1 : 4));
-    Verdict verdict = new Verdict(problem, candidate, uncertainty, closedForm);
+    double sizeDeviation = Double.NaN;
+    if (!Double.isNaN(variance) && !closedForm && !(candidate.atLimit && surface.shape().isClosed())) {
+      Covariances covariances = new Covariances(evaluation, variance, surface, problem.known);
+      double freedom = Math.max(evaluation.redundancy(), Double.isNaN(evaluation.priorShare) ? 1 : PosteriorObjective.LEAST_REDUNDANCY);
+      uncertainty = uncertainty(world, covariances.covariance, believed ? Double.POSITIVE_INFINITY : freedom);
+      sizeDeviation = covariances.sizeDeviation();
+    }
+    Verdict verdict = new Verdict(problem, candidate, uncertainty, sizeDeviation, closedForm);
     fit.text("Status", verdict.status).note(verdict.note);
     if (statistical) {
       fit.uncertainty(uncertainty).statistic("Redundancy", Math.max(0, evaluation.redundancy())).statistic("VarianceFactor", observed / stated);
@@ -76,8 +82,7 @@ final class Reporter {
     return Math.abs(Math.cbrt(varianceFactor) - 1 + spread) > CONTRADICTION * Math.sqrt(spread);
   }
 
-  private Uncertainty uncertainty(Surface world, double variance, double freedom) {
-    double[][] covariance = Matrices.scaled(Covariances.of(evaluation, surface, problem.known), variance);
+  private Uncertainty uncertainty(Surface world, double[][] covariance, double freedom) {
     // With a known point on its axis, a shape was fitted about that point and not about the reported origin.
     Vec known = problem.known.centre();
     Vec lever = known == null ? Vec.ZERO : surface.pose().directionToLocal(surface.pose().origin.minus(known));

@@ -1,5 +1,7 @@
 package quadricfit.fit.engine;
 
+import quadricfit.fit.tls.GeometricObjective;
+import quadricfit.fit.model.Optimizer;
 import quadricfit.fit.search.Sheets;
 import quadricfit.fit.tls.Adjuster;
 import java.util.Arrays;
@@ -30,7 +32,10 @@ final class Verdict {
   private static final double WIDEST_AXIS = 20;
 
   /** An RMS above this share of the points' own radius means that they do not follow the surface. */
-  private static final double MISFIT = 0.12;
+  private static final double MISFIT = 0.2;
+
+  /** Above this share, the RMS is checked for coming from outliers. */
+  private static final double SUSPECT = 0.02;
 
   /** Every quite different surface of the type must have this many times the error. */
   private static final double CONTRAST = 4;
@@ -45,27 +50,33 @@ final class Verdict {
   private final Evaluation evaluation;
   private final Shape shape;
 
-  Verdict(Problem problem, Candidate candidate, @Nullable Uncertainty uncertainty, boolean closedForm) {
+  Verdict(Problem problem, Candidate candidate, @Nullable Uncertainty uncertainty, double sizeDeviation, boolean closedForm) {
     this.problem = problem;
     this.candidate = candidate;
     evaluation = candidate.result.last;
     shape = problem.options.type().isCurve() ? candidate.surface.shape().counterpart() : candidate.surface.shape();
     boolean otherShape = problem.options.type().admit(shape) == null;
-    String doubt = Stream.<Supplier<String>>of(this::noQuadric, this::doubled, this::misfit, this::clutter, this::unsettled,
-            () -> closedForm ? "" : weak(), () -> closedForm ? "" : imprecise(uncertainty), this::ambiguous)
+    String doubt = Stream.<Supplier<String>>of(this::noQuadric, this::doubled, this::misfit, this::pulledByOutliers, this::clutter, this::unsettled,
+            () -> closedForm ? "" : weak(), () -> closedForm ? "" : imprecise(uncertainty, sizeDeviation), this::ambiguous)
         .map(Supplier::get).filter(text -> !text.isEmpty()).findFirst().orElse("");
     if (closedForm && otherShape) {
       status = Status.LIMIT;
       note = "The closed form does not keep the type, and gave a " + shape + ". Lower closed_form_sigma, or leave it out.";
     } else if (candidate.atLimit || otherShape) {
-      // A limit that noise alone could have caused says nothing about the true shape.
-      boolean byChance = problem.options.method() != FitMethod.DIRECT && !otherShape && misfit().isEmpty() && !weak().isEmpty();
+      boolean byChance = !otherShape && isLimitByChance();
       status = byChance ? Status.UNCERTAIN : Status.LIMIT;
-      note = Text.sentences(limit(otherShape), byChance ? weak() : doubled());
+      note = byChance ? "The points do not determine the shape: ever longer or flatter ones fit as well, and the fit stopped at max_ratio." + REMEDY
+          : Text.sentences(limit(otherShape), doubled());
     } else {
       status = doubt.isEmpty() ? Status.OK : Status.UNCERTAIN;
       note = doubt;
     }
+  }
+
+  /** A limit that noise alone could have caused says nothing about the true shape. */
+  private boolean isLimitByChance() {
+    double free = candidate.rivals.stream().mapToDouble(rival -> rival.result.last.cost).min().orElse(Double.NaN);
+    return problem.options.method() != FitMethod.DIRECT && misfit().isEmpty() && evaluation.cost - free < 9 * free / evaluation.redundancy();
   }
 
   private String limit(boolean otherShape) {
@@ -83,6 +94,20 @@ final class Verdict {
     double share = Math.sqrt(candidate.sheets.meanSquare);
     if (share <= MISFIT) return "";
     return "The points do not follow this shape: the RMS is " + Math.round(100 * share) + "% of their radius. Try " + (problem.options.outliers() ? "" : "outliers=true or ") + "type auto.";
+  }
+
+  /** Closes in on the best-fitting points, to see whether most lie on a far tighter surface of the type. */
+  private String pulledByOutliers() {
+    double rms = Math.sqrt(candidate.sheets.meanSquare);
+    if (rms < SUSPECT || problem.options.outliers() || problem.sample.size() < 60 || problem.sample.size() > problem.points.size()) return "";
+    Points probes = problem.sample.sample(150);
+    Model model = candidate.result.model;
+    for (double cutoff = 2 * rms; cutoff > 0.2 * rms; cutoff *= 0.7) {
+      Optimizer.Result tighter = problem.minimize(new GeometricObjective(probes, problem.noise, problem.frame, cutoff), model, 0.3, 4);
+      if (tighter.last.count < 0.5 * probes.size()) return "";
+      model = tighter.model;
+    }
+    return model.resembles(candidate.result.model) ? "" : "Most points lie on a much tighter surface, and the rest pull this fit away from it. Use outliers=true.";
   }
 
   /** Neighbours that share their residuals show a shape that the widest type still misses. */
@@ -126,13 +151,13 @@ final class Verdict {
         : "The points cover too narrow a band or too small a patch for their noise: quite different shapes fit about as well." + REMEDY;
   }
 
-  private String imprecise(@Nullable Uncertainty uncertainty) {
+  private String imprecise(@Nullable Uncertainty uncertainty, double sizeDeviation) {
     if (uncertainty == null)
       return problem.options.method() == FitMethod.DIRECT ? "" : "The points are just enough for this type, so nothing checks the fit and it has no SDs. Add points, or state sigma.";
     double freedom = uncertainty.degreesOfFreedom();
     // Student's 97.5% quantile, to within 2%.
     double reach = 1.96 + 2.4 / freedom + 2.6 / (freedom * freedom) + 5.7 / Math.pow(freedom, 4);
-    double size = reach * uncertainty.sizeDeviation();
+    double size = reach * sizeDeviation;
     if (!(size <= WIDEST_SIZE))
       return "The points leave a size uncertain by " + (size < 1 ? Math.round(100 * size) + "%" : "more than 100%") + " (95% interval)." + REMEDY;
     boolean axial = !shape.isClosed() && !shape.isCurve();

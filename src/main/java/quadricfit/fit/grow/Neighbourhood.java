@@ -6,7 +6,9 @@ import java.util.Arrays;
 import quadricfit.points.Channel;
 import java.util.Collections;
 import java.util.Comparator;
+import quadricfit.core.Doubles;
 import java.util.HashSet;
+import java.util.stream.IntStream;
 import java.util.List;
 import quadricfit.points.Meshes;
 import quadricfit.points.Neighbours;
@@ -16,12 +18,12 @@ import java.util.Set;
 import quadricfit.geometry.Vec;
 /** Who is next to whom, and each point's normal: from the mesh, or from nearest neighbours as needed. */
 final class Neighbourhood {
-  private static final int NEIGHBOURS = 20;
+  final Points points;
 
-  private final Points points;
   private final int[][] adjacent;
   private final Vec[] normals;
   private @Nullable Neighbours tree;
+  private int count = 20;
 
   Neighbourhood(Points input) {
     points = input.isMesh() ? Meshes.withVertexNormals(input) : input;
@@ -29,14 +31,26 @@ final class Neighbourhood {
     normals = new Vec[points.size()];
   }
 
+  /** Sets how many neighbours each point of a cloud has. */
+  void setCount(int neighbours) {
+    if (neighbours != count && !points.isMesh()) {
+      Arrays.fill(adjacent, null);
+      Arrays.fill(normals, null);
+    }
+    count = neighbours;
+  }
+
   int[] of(int index) {
-    if (adjacent[index] == null) adjacent[index] = tree().nearest(points.get(index), NEIGHBOURS);
+    if (adjacent[index] == null) adjacent[index] = tree().nearest(points.get(index), count);
     return adjacent[index];
   }
 
+  /** Whether normals come from neighbours, and so bend near an edge. */
+  boolean estimatesNormals() { return !points.has(Channel.NX); }
+
   /** Zero if it is not known. */
   Vec normal(int index) {
-    if (normals[index] == null) normals[index] = points.has(Channel.NX) ? points.normal(index) : tree().normalOf(of(index));
+    if (normals[index] == null) normals[index] = estimatesNormals() ? tree().normalOf(of(index)) : points.normal(index);
     return normals[index];
   }
 
@@ -49,18 +63,32 @@ final class Neighbourhood {
     return best;
   }
 
-  /** So many points that are connected to this one, nearest first. */
-  int[] around(int centre, int count) {
+  /** So many points around this one, nearest first; on a mesh, only those connected to it. */
+  int[] around(int centre, int wanted) {
+    if (!points.isMesh()) return tree().nearest(points.get(centre), wanted);
     PriorityQueue<Integer> queue = new PriorityQueue<>(Comparator.comparingDouble(i -> points.get(i).distance(points.get(centre))));
     Set<Integer> seen = new HashSet<>(Collections.singleton(centre));
     queue.add(centre);
     List<Integer> found = new ArrayList<>();
-    while (found.size() < count && !queue.isEmpty()) {
+    while (found.size() < wanted && !queue.isEmpty()) {
       int index = queue.remove();
       found.add(index);
       for (int other : of(index)) if (seen.add(other)) queue.add(other);
     }
     return found.stream().mapToInt(i -> i).toArray();
+  }
+
+  /** For each axis, the step that a cloud's coordinates are rounded to around a point; 0 if none shows. */
+  Vec quantum(int centre) {
+    double[] steps = new double[3];
+    int[] near = points.isMesh() ? new int[0] : around(centre, 400);
+    for (int axis = 0; axis < 3; axis++) {
+      double[] values = points.coordinates(axis);
+      double[] levels = Arrays.stream(near).mapToDouble(i -> values[i]).sorted().distinct().toArray();
+      if (levels.length >= 3 && 6 * levels.length < near.length)
+        steps[axis] = Doubles.quantile(IntStream.range(1, levels.length).mapToDouble(i -> levels[i] - levels[i - 1]).toArray(), 0.25);
+    }
+    return Vec.at(steps, 0);
   }
 
   private Neighbours tree() {

@@ -2,10 +2,8 @@ package quadricfit.fit.grow;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import quadricfit.core.Doubles;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitOptions;
-import quadricfit.fit.FitType;
 import quadricfit.fit.engine.Fitter;
 import java.util.stream.IntStream;
 import java.util.List;
@@ -15,8 +13,7 @@ import quadricfit.fit.model.Problem;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.engine.Requirements;
 import quadricfit.fit.Residuals;
-import quadricfit.geometry.Shape;
-import quadricfit.fit.search.Sheets;
+import quadricfit.fit.Status;
 import quadricfit.geometry.Surface;
 import quadricfit.core.Text;
 import quadricfit.fit.model.UnitFrame;
@@ -27,12 +24,14 @@ import quadricfit.geometry.Vec;
  */
 public final class RegionGrower {
   private static final double GROWTH = 1.4;
-  private static final double DEVIATIONS = 3.5;
-  private static final int FIT_SAMPLE = 600;
+  private static final double CREASE = Math.toRadians(35);
+  /** A region whose RMS is above this share of its radius may be a mere lump of noise. */
+  private static final double THIN = 0.06;
+
   private static final int MAX_ROUNDS = 150;
-  private static final int[] SEED_SIZES = {40, 28, 20, 14};
-  private static final double LEAST_ANGLE = Math.toRadians(15);
-  private static final double MOST_ANGLE = Math.toRadians(70);
+
+  /** Ever coarser looks at a seed, for scans whose noise exceeds their spacing: patch size, and neighbours. */
+  private static final int[][] SCALES = {{40, 20}, {250, 40}, {1500, 60}};
 
   private final Points points;
   private final FitOptions options;
@@ -40,38 +39,10 @@ public final class RegionGrower {
   private double givenDistance = Double.NaN;
   private double givenAngle = Double.NaN;
 
-  /** A surface, and how far from it a point and its normal may be. */
-  private final class Rule {
-    final Surface surface;
-    final double distance;
-    final double angle;
-
-    /** Near an edge normals are unreliable; on nearly exact data, position decides alone. */
-    final boolean exact;
-
-    Rule(int[] region) {
-      int[] sample = Arrays.stream(Points.sampleIndices(region.length, FIT_SAMPLE)).map(i -> region[i]).toArray();
-      Fit fit = interimFit(points.subset(sample).sample(FIT_SAMPLE));
-      surface = fit.surface();
-      double reach = Doubles.quantile(Arrays.stream(sample).mapToDouble(neighbourhood::reach).toArray(), 0.5);
-      double noise = fit.get("RMS") * (1 + 12.0 / sample.length);
-      exact = noise < 1e-3 * reach && !(givenAngle > 0);
-      // A mesh's vertices are smooth but seldom on a quadric, so their first residuals are misleadingly small.
-      double least = reach * (exact ? 2e-3 : points.isMesh() ? 0.1 : 0);
-      distance = givenDistance > 0 ? givenDistance : Math.max(DEVIATIONS * noise, least);
-      double typical = Doubles.quantile(Arrays.stream(sample).mapToDouble(this::angle).toArray(), 0.5);
-      angle = givenAngle > 0 ? givenAngle : Math.max(LEAST_ANGLE, Math.min(MOST_ANGLE, 4 * typical));
-    }
-
-    private double angle(int index) { return surface.normal(points.get(index)).lineAngle(neighbourhood.normal(index)); }
-
-    boolean accepts(int index) { return Math.abs(surface.distance(points.get(index))) <= distance && (exact || angle(index) <= angle); }
-  }
-
   public RegionGrower(Points input, FitOptions options) {
     Points finite = input.finite();
     points = finite.isMesh() ? Meshes.welded(finite) : finite;
-    this.options = Requirements.checked(options);
+    this.options = Requirements.checked(options).outliers(false);
     if (options.type().isCurve()) throw new QuadricException("A region grows over a surface, so its type cannot be " + options.type() + ".");
     if (points.size() == 0) throw new QuadricException("There are no points to grow over.");
     neighbourhood = new Neighbourhood(points);
@@ -95,84 +66,96 @@ public final class RegionGrower {
   /** Grows from the surroundings of one or more positions on the surface. */
   public Fit growFrom(List<Vec> seeds) {
     double radius = UnitFrame.of(points.sample(Problem.SAMPLE)).unit;
-    IntStream.Builder start = IntStream.builder();
-    for (Vec seed : seeds) {
-      int centre = neighbourhood.nearest(seed);
-      double gap = points.get(centre).distance(seed);
-      if (gap > Math.max(neighbourhood.reach(centre), 0.02 * radius))
-        throw new QuadricException("The seed " + seed + " is off the surface: the nearest point, " + points.get(centre) + ", is " + Text.rounded(gap, 3) + " away.");
-      for (int index : cleanPatch(centre)) start.add(index);
+    neighbourhood.setCount(SCALES[0][1]);
+    int[] centres = seeds.stream().mapToInt(neighbourhood::nearest).toArray();
+    for (int i = 0; i < centres.length; i++) {
+      Vec nearest = points.get(centres[i]);
+      if (nearest.distance(seeds.get(i)) > Math.max(neighbourhood.reach(centres[i]), 0.02 * radius))
+        throw new QuadricException("The seed " + seeds.get(i) + " is off the surface: the nearest point, " + nearest + ", is " + Text.rounded(nearest.distance(seeds.get(i)), 3) + " away.");
     }
-    return growFrom(start.build().distinct().toArray());
+    return atBestScale(Arrays.stream(centres).flatMap(centre -> Arrays.stream(patchAround(centre))).distinct().toArray());
+  }
+
+  /** The surroundings of a point, as far as they can be told to be on its side of any edge. */
+  private int[] patchAround(int centre) {
+    int[] near = neighbourhood.around(centre, SCALES[0][0]);
+    if (!points.isMesh()) return ExactPatch.within(near, neighbourhood, options);
+    int[] smooth = Arrays.stream(near).filter(i -> neighbourhood.normal(i).lineAngle(neighbourhood.normal(centre)) < CREASE).toArray();
+    return smooth.length > near.length / 3 ? smooth : near;
   }
 
   /** Grows from a selection of {@link #points()}. */
   public Fit growFrom(int[] seed) {
+    neighbourhood.setCount(SCALES[0][1]);
+    return atBestScale(seed);
+  }
+
+  private Fit atBestScale(int[] seed) {
     int needed = Requirements.pointsNeeded(options) + 1;
-    if (seed.length < needed) throw new QuadricException("The seed is too small: it has " + Text.count(seed.length, "point") + ", and type " + options.type() + " needs " + needed + ". Select more.");
+    if (seed.length < needed)
+      throw new QuadricException("The seed is too small: it has " + Text.count(seed.length, "point") + ", and type " + options.type() + " needs " + needed + ". Select more.");
+    int[] region = grow(seed, needed);
+    boolean trusted = points.isMesh() || givenDistance > 0 || (region.length >= SCALES[0][0] && rule(region).exact);
+    for (int i = 1; i < SCALES.length && !trusted && 4 * SCALES[i][0] < points.size(); i++) {
+      double fine = region.length < 2 * SCALES[0][0] ? Double.POSITIVE_INFINITY : thickness(region);
+      if (region.length >= SCALES[i][0] && fine < THIN) continue;
+      neighbourhood.setCount(SCALES[i][1]);
+      int[] coarse = grow(IntStream.concat(Arrays.stream(seed), Arrays.stream(neighbourhood.around(seed[0], SCALES[i][0]))).distinct().toArray(), needed);
+      
+      // A coarse region must be a sound fit, and about as thin for its size as the fine one if that is sound too.
+      if (coarse.length > 2 * Math.max(region.length, needed) && thickness(coarse) < (fine < THIN ? 3 : 1) * fine) region = coarse;
+    }
+    if (region.length < needed) throw new QuadricException("The seed lies on no one " + options.type() + ". Select within one surface, or raise tolerance.");
+    return result(region);
+  }
+
+  
+
+  /** The RMS over the region's radius; infinite unless the fit is ok. */
+  private double thickness(int[] region) {
+    Points part = points.subset(region);
+    Fit fit = Fitter.fit(part, options);
+    return fit.status() == Status.OK ? fit.get("RMS") / UnitFrame.of(part).unit : Double.POSITIVE_INFINITY;
+  }
+
+  /** The region in index order; too small if the seed lies on no one surface. */
+  private int[] grow(int[] seed, int needed) {
     int[] region = seed;
     int settled = 0;
     for (int round = 0; round < MAX_ROUNDS && settled < 3; round++) {
       options.progress().report((double) region.length / points.size());
-      int[] next = flood(seed, new Rule(region), (int) (GROWTH * region.length) + 5);
-      if (next.length < needed) throw new QuadricException("The seed lies on no one " + options.type() + ". Select within one surface, or raise tolerance.");
+      int[] next = flood(seed, rule(region), (int) (GROWTH * region.length) + 5);
+      if (next.length < needed) return next;
       settled = next.length > 1.005 * region.length ? 0 : settled + 1;
       region = next;
     }
-    Arrays.sort(region);
-    return result(region);
+    if (!neighbourhood.estimatesNormals()) return Arrays.stream(region).sorted().toArray();
+    // Estimated normals bend near an edge, so the last ring of neighbours is judged by position alone.
+    BitSet reached = new BitSet();
+    for (int index : region) for (int other : neighbourhood.of(index)) reached.set(other);
+    return reached.stream().filter(rule(region)::isNear).toArray();
   }
 
-  /** The largest patch around a point that stays on its side of any edge. */
-  private int[] cleanPatch(int centre) {
-    int[] whole = neighbourhood.around(centre, SEED_SIZES[0]);
-    for (int size : SEED_SIZES) {
-      int[] patch = Arrays.copyOf(whole, Math.min(size, whole.length));
-      for (FitType type : Arrays.asList(FitType.of(Shape.PLANE), options.type())) {
-        try {
-          Fit fit = Fitter.fit(points.subset(patch).sample(size), options.forPlaneOfCurve().type(type).outliers(true));
-          int[] kept = fit.residuals().inlierIndices();
-          boolean exact = fit.get("RMS") < 1e-4 * neighbourhood.reach(centre);
-          if (exact && fit.residuals().isInlier(0) && kept.length > fit.shape().freedom() + 5) return Arrays.stream(kept).map(i -> patch[i]).toArray();
-        } catch (QuadricException tooSmall) {
-          // The whole patch is used then, and growing reports what is wrong with it.
-        }
-      }
-    }
-    return whole;
-  }
+  private GrowthRule rule(int[] region) { return new GrowthRule(neighbourhood, region, options, givenDistance, givenAngle); }
 
   /** The connected points that the rule accepts, outwards from the seed, up to a count. */
-  private int[] flood(int[] seed, Rule rule, int limit) {
+  private int[] flood(int[] seed, GrowthRule rule, int limit) {
     BitSet seen = new BitSet();
     int[] region = new int[Math.min(limit, points.size())];
     int count = 0;
-    for (int head = -1; head < count; head++) {
+    for (int head = -1; head < count && count < region.length; head++) {
       for (int index : head < 0 ? seed : neighbourhood.of(region[head])) {
         if (count < region.length && !seen.get(index)) {
           seen.set(index);
           if (rule.accepts(index)) region[count++] = index;
         }
       }
-      if (count == region.length) break;
     }
     return Arrays.copyOf(region, count);
   }
 
-  /** While the region is flat to within its noise, a curved fit would only follow that noise. */
-  private Fit interimFit(Points sample) {
-    Fit plane = Fitter.fit(sample, new FitOptions(FitType.of(Shape.PLANE)));
-    try {
-      Fit curved = Fitter.fit(sample, options.outliers(false));
-      boolean doubled = curved.note().contains(Sheets.DOUBLED);
-      return !doubled && curved.get("RMS") * (1.02 + 10.0 / sample.size()) < plane.get("RMS") ? curved : plane;
-    } catch (QuadricException tooFlat) {
-      return plane;
-    }
-  }
-
   private Fit result(int[] region) {
-    Fit fit = Fitter.fit(points.subset(region), options.outliers(false));
+    Fit fit = Fitter.fit(points.subset(region), options);
     Surface surface = fit.surface();
     return fit.toBuilder().statistic("N", points.size())
         .residuals(new Residuals(points, surface, i -> Arrays.binarySearch(region, i) >= 0, i -> surface.foot(points.get(i)))).build();

@@ -1,5 +1,6 @@
 package quadricfit.fit.model;
 
+import quadricfit.geometry.Vec;
 import java.util.Arrays;
 import quadricfit.fit.FitType;
 import java.util.List;
@@ -66,6 +67,12 @@ public enum Family {
   public LinearForm form() { return new LinearForm(plain); }
 
   public Motions motions(boolean axisKnown) { return axisKnown ? motions.withoutTilt() : motions; }
+
+  /** False for an ellipsoid whose free middle semi-axis has passed one of the two that are tied by the ratio. */
+  public boolean holds(Model model) {
+    Vec k = model.local().squares();
+    return this != LONGEST_ELLIPSOID || (k.x - k.y) * (k.y - k.z) >= 0;
+  }
 
   /** Whether the family singles out a direction W. */
   public boolean hasAxis() { return motions != Motions.NONE; }

@@ -92,7 +92,7 @@ public final class Consensus {
   public Points inliers(Points points) {
     Adjuster adjuster = new Adjuster(points, noise, frame, quadric);
     double limit = cutoff / frame.unit;
-    return points.sample(Integer.MAX_VALUE).where(i -> Math.abs(adjuster.residual(i, limit)) <= limit);
+    return points.withoutTriangles().where(i -> Math.abs(adjuster.residual(i, limit)) <= limit);
   }
 
   /** Hypotheses are linear, and often more general than the type, which is then fitted to their inliers. */

@@ -12,7 +12,7 @@ public final class Candidate {
   /** Whether the fit stopped at the largest ratio or at the border of its type. */
   public final boolean atLimit;
 
-  /** The other optima of the same type. */
+  /** The other optima of the type and, for a fit at a limit, the free optimum beyond it. */
   public final List<Candidate> rivals;
 
   /** The fitter's error, with penalties; the lowest wins. */

@@ -58,7 +58,9 @@ public final class ShapeSearch {
     if (!settled && !isPosed(type)) pool.addAll(onBorders(type));
     pool = Ranking.lowestFirst(pool, candidate -> candidate.score);
     if (pool.isEmpty()) throw new QuadricException("No real " + type + " fits these points. Check the type and any known values.");
-    return pool.get(0).against(pool.subList(1, pool.size()));
+    List<Candidate> rivals = new ArrayList<>(pool.subList(1, pool.size()));
+    if (pool.get(0).atLimit && !isPosed(type)) rivals.addAll(optima(Family.of(type)));
+    return pool.get(0).against(rivals);
   }
 
   /** The optima that have the type, best first; there may be none. */

@@ -1,0 +1,60 @@
+package quadricfit.plugin;
+
+import java.io.InputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.Properties;
+import java.awt.HeadlessException;
+import java.nio.file.Files;
+import ij.IJ;
+import java.io.IOException;
+import ij.macro.Interpreter;
+import ij.Menus;
+import java.nio.file.Paths;
+import java.nio.charset.StandardCharsets;
+/** Runs a macro in plain ImageJ without a display, where ImageJ itself cannot build its menus. */
+public final class Headless {
+  private Headless() {}
+
+  /** Takes the macro file and optionally its argument. Exits with 1 if the macro stops early. */
+  public static void main(String[] arguments) throws IOException {
+    if (arguments.length == 0) throw new IllegalArgumentException("Give a macro file, and optionally its argument.");
+    System.setProperty("java.awt.headless", "true");
+    String macro = new String(Files.readAllBytes(Paths.get(arguments[0])), StandardCharsets.UTF_8);
+    System.exit(run(macro, arguments.length > 1 ? arguments[1] : "") ? 0 : 1);
+  }
+
+  /** Runs a macro's text; false if it stopped early. */
+  static boolean run(String macro, String argument) throws IOException {
+    register();
+    Bridge.failed = false;
+    Interpreter interpreter = new Interpreter();
+    try {
+      interpreter.run(macro, argument);
+    } catch (RuntimeException e) {
+      // A macro's own error tries to open a dialog, which cannot be done here.
+      if (!Bridge.failed) IJ.log("The macro stopped in line " + interpreter.getLineNumber() + ": " + (interpreter.getErrorMessage() == null ? e : interpreter.getErrorMessage()));
+      return false;
+    }
+    return !Bridge.failed && !interpreter.wasError();
+  }
+
+  @SuppressWarnings("unchecked") // ImageJ's command table is a raw Hashtable.
+  private static void register() throws IOException {
+    try {
+      if (Menus.getCommands() == null) IJ.run("Quadric Fit");
+    } catch (HeadlessException expected) {
+      // ImageJ has made its command table by now, and only failed at the menu bar.
+    }
+    // ImageJ's own commands, as far as it lists them in a file: opening and saving among them.
+    Properties listed = new Properties();
+    try (InputStream stream = IJ.class.getResourceAsStream("/IJ_Props.txt")) {
+      listed.load(stream);
+    }
+    for (Object value : listed.values()) {
+      Matcher entry = Pattern.compile("\"(.*?)(?: ?\\[\\w+\\])?\",(.+)").matcher(value.toString());
+      if (entry.matches()) Menus.getCommands().putIfAbsent(entry.group(1), entry.group(2));
+    }
+    Bridge.COMMANDS.forEach((label, name) -> Menus.getCommands().put(label, Bridge.class.getName() + "(\"" + name + "\")"));
+  }
+}

@@ -1,0 +1,151 @@
+package quadricfit.viewer;
+
+import java.awt.Point;
+import java.awt.event.ActionEvent;
+import ij.text.TextWindow;
+import java.awt.AWTException;
+import java.awt.Dialog;
+import java.awt.Point;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.awt.image.BufferedImage;
+import java.awt.Button;
+import java.awt.Choice;
+import java.awt.Component;
+import java.awt.Container;
+import java.io.File;
+import ij.gui.GenericDialog;
+import ij.IJ;
+import ij.ImageJ;
+import java.awt.event.InputEvent;
+import java.util.List;
+import java.nio.file.Path;
+import ij.Prefs;
+import ij.plugin.frame.Recorder;
+import java.awt.Rectangle;
+import ij.measure.ResultsTable;
+import java.awt.Robot;
+import quadricfit.picture.Sketch;
+import java.util.stream.Stream;
+import java.awt.Window;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+/** A real ImageJ on a real display, with a mouse: what the window scenarios work on. */
+public final class Desk {
+  public final Robot robot = new Robot();
+
+  Desk() throws AWTException {
+    new ImageJ(ImageJ.NO_SHOW).setVisible(true);
+    IJ.getInstance().setLocation(0, 0);
+    robot.setAutoDelay(25);
+    Prefs.saveLocation(TextWindow.LOC_KEY, new Point(720, 100));
+    Prefs.set(TextWindow.WIDTH_KEY, 560);
+    Prefs.set(TextWindow.HEIGHT_KEY, 290);
+  }
+
+  /** Runs one scenario, named by class and method, and exits with 1 if it fails. */
+  public static void main(String[] arguments) {
+    int code = 1;
+    try {
+      Class.forName(arguments[0]).getMethod(arguments[1], Desk.class).invoke(null, new Desk());
+      code = 0;
+    } catch (ReflectiveOperationException | AWTException e) {
+      (e.getCause() == null ? e : e.getCause()).printStackTrace();
+      System.out.println(IJ.getLog());
+    } finally {
+      Runtime.getRuntime().halt(code);
+    }
+  }
+
+  public void await(BooleanSupplier condition) {
+    for (int i = 0; i < 400 && !condition.getAsBoolean(); i++) IJ.wait(50);
+    assertTrue(condition.getAsBoolean(), "waited in vain");
+  }
+
+  /** Runs a macro, which must not stop. */
+  public void macro(String text) { assertEquals("done", IJ.runMacro(text + " return 'done';"), IJ::getLog); }
+
+  /** Runs a macro that must stop, and returns its one message. */
+  public String failing(String text) {
+    int rows = results().size();
+    IJ.log("\\Clear");
+    assertNotEquals("done", IJ.runMacro(text + " return 'done';"));
+    assertEquals(rows, results().size());
+    assertEquals(1, IJ.getLog().lines().count(), IJ.getLog());
+    assertTrue(dialogs().isEmpty());
+    return IJ.getLog();
+  }
+
+  public ResultsTable results() { return ResultsTable.getResultsTable(); }
+
+  public double last(String column) { return results().getValue(column, results().size() - 1); }
+
+  public List<Dialog> dialogs() { return Arrays.stream(Window.getWindows()).filter(w -> w instanceof Dialog && w.isShowing()).map(w -> (Dialog) w).toList(); }
+
+  /** Picks a command from the menu and waits for its dialog. */
+  public GenericDialog dialog(String label) {
+    IJ.doCommand(label);
+    await(() -> !dialogs().isEmpty());
+    IJ.wait(400);
+    return (GenericDialog) dialogs().get(0);
+  }
+
+  public void choose(GenericDialog dialog, String item) {
+    for (Object each : dialog.getChoices()) ((Choice) each).select(item);
+  }
+
+  public Stream<Button> buttons(Container parent) {
+    return Arrays.stream(parent.getComponents()).flatMap(c -> c instanceof Button b ? Stream.of(b) : c instanceof Container inner ? buttons(inner) : Stream.empty());
+  }
+
+  public void press(Window dialog, String label) {
+    Button button = buttons(dialog).filter(b -> b.getLabel().trim().equals(label)).findFirst().orElseThrow();
+    button.getToolkit().getSystemEventQueue().postEvent(new ActionEvent(button, ActionEvent.ACTION_PERFORMED, button.getLabel()));
+  }
+
+  /** Presses OK, waits for the Recorder, and returns the line. */
+  public String accept(GenericDialog dialog, Recorder recorder) {
+    int before = recorder.getText().length();
+    press(dialog, "OK");
+    await(() -> recorder.getText().substring(before).contains("run("));
+    return recorder.getText().substring(before).lines().filter(line -> line.startsWith("run(")).findFirst().orElseThrow();
+  }
+
+  public Recorder recorder() {
+    Prefs.set("recorder.mode", "Macro");
+    Recorder recorder = new Recorder();
+    recorder.setBounds(720, 400, 560, 290);
+    return recorder;
+  }
+
+  public void click(Component target, int x, int y) { drag(target, x, y); }
+
+  /** Presses the mouse at the first x, y pair, moves through the others, and lets go. */
+  public void drag(Component target, int... path) {
+    Point corner = target.getLocationOnScreen();
+    robot.mouseMove(corner.x + path[0], corner.y + path[1]);
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    for (int i = 2; i < path.length; i += 2)
+      for (int step = 1; step <= 4; step++) robot.mouseMove(corner.x + path[i - 2] + (path[i] - path[i - 2]) * step / 4, corner.y + path[i - 1] + (path[i + 1] - path[i - 1]) * step / 4);
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    IJ.wait(350);
+  }
+
+  public BufferedImage capture(Component component) {
+    IJ.wait(600);
+    return robot.createScreenCapture(new Rectangle(component.getLocationOnScreen(), component.getSize()));
+  }
+
+  public void shoot(String name, Component component) { save(name, capture(component)); }
+
+  public void shoot(String name, Rectangle area) {
+    IJ.wait(600);
+    save(name, robot.createScreenCapture(area));
+  }
+
+  private static void save(String name, BufferedImage image) {
+    new File("target/screenshots").mkdirs();
+    Sketch.writePng(image, Path.of("target", "screenshots", name + ".png"));
+  }
+}
