@@ -216,7 +216,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx256m -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -9,7 +9,18 @@ public final class Chunks {
   /** Work on the indices from {@code from} up to, but not including, {@code to}. */
   public interface Task { double[] run(int from, int to); }
 
+  /** Work on a range of indices that returns nothing. */
+  public interface Job { void run(int from, int to); }
+
   private Chunks() {}
+
+  /** Runs the chunks in parallel. */
+  public static void each(int count, Job job) {
+    sum(count, (from, to) -> {
+      job.run(from, to);
+      return new double[0];
+    });
+  }
 
   /** Runs the chunks in parallel and adds their results in the chunks' order. */
   public static double[] sum(int count, Task task) {
@@ -24,9 +35,8 @@ public final class Chunks {
   /** The function's value at each index, computed in parallel. */
   public static double[] map(int count, IntToDoubleFunction function) {
     double[] values = new double[count];
-    sum(count, (from, to) -> {
+    each(count, (from, to) -> {
       for (int i = from; i < to; i++) values[i] = function.applyAsDouble(i);
-      return new double[0];
     });
     return values;
   }

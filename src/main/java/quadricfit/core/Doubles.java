@@ -1,32 +1,52 @@
 package quadricfit.core;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 /** A growing list of unboxed doubles. */
 public final class Doubles {
-  private double[] values = new double[16];
+  /** Blocks grow up to this size, so that a long list is never copied and never much too large. */
+  private static final int LARGEST_BLOCK = 1 << 15;
+
+  private final List<double[]> full = new ArrayList<>();
+  private double[] block = new double[16];
+  private int used;
   private int size;
 
   public void add(double value) {
-    if (size == values.length) reserve(size + size / 2);
-    values[size++] = value;
+    if (used == block.length) {
+      full.add(block);
+      block = new double[Math.min(LARGEST_BLOCK, 2 * used)];
+      used = 0;
+    }
+    block[used++] = value;
+    size++;
   }
 
+  /** Moves the other list's values to the end of this one. */
   public void addAll(Doubles other) {
-    for (int i = 0; i < other.size; i++) add(other.values[i]);
+    for (double value : other.drain()) add(value);
   }
 
+  /** Makes room in an empty list for just so many values. */
   public void reserve(int capacity) {
-    if (capacity > values.length) values = Arrays.copyOf(values, capacity);
+    if (size == 0 && capacity > block.length) block = new double[capacity];
   }
-
-  public double get(int index) { return values[index]; }
 
   public int size() { return size; }
 
   /** Hands the values over and empties the list, so that they are not held twice. */
   public double[] drain() {
-    double[] result = size == values.length ? values : Arrays.copyOf(values, size);
-    values = new double[16];
+    double[] result = size == block.length && full.isEmpty() ? block : new double[size];
+    int at = 0;
+    for (double[] part : full) {
+      System.arraycopy(part, 0, result, at, part.length);
+      at += part.length;
+    }
+    System.arraycopy(block, 0, result, at, used);
+    full.clear();
+    block = new double[16];
+    used = 0;
     size = 0;
     return result;
   }

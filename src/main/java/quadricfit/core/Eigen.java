@@ -48,18 +48,22 @@ public final class Eigen {
     return eigen;
   }
 
-  /** The unit v that minimises vᵀMv / vᵀNv for semidefinite M and N; quick when that minimum stands out. */
-  public static double[] lowest(double[][] m, double[][] n) {
+  /**
+   * The unit v that minimises vᵀMv / vᵀNv for semidefinite M and N, by inverse iteration.
+   *
+   * @param exact false for a quick answer whose ratio is near the minimum, though v may not be
+   */
+  public static double[] lowest(double[][] m, double[][] n, boolean exact) {
     Cholesky factor = Cholesky.ofSemidefinite(m);
     double[] v = new double[m.length];
     for (int i = 0; i < v.length; i++) v[i] = 1 / (i + Math.E);
-    for (int iteration = 0; iteration < 14; iteration++) {
+    for (int iteration = 0; iteration < (exact ? 14 : 4); iteration++) {
       double[] next = unit(factor.solve(Matrices.times(n, v)));
       Matrices.addScaled(v, -1, next);
       if (Matrices.dot(v, v) < 1e-26) return next;
       v = next;
     }
-    return unit(generalized(n, m).vectors[0]);
+    return exact ? unit(generalized(n, m).vectors[0]) : v;
   }
 
   private static double[] unit(double[] v) { return Matrices.scaled(v, 1 / Math.sqrt(Matrices.dot(v, v))); }

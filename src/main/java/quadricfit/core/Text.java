@@ -16,11 +16,17 @@ public final class Text {
 
   /** Lower case, with each run of spaces, hyphens and underscores as one hyphen. */
   public static String key(String name) {
-    return name.trim().toLowerCase(Locale.ROOT).replaceAll("[\\s_-]+", "-");
+    StringBuilder key = new StringBuilder();
+    for (char c : name.trim().toLowerCase(Locale.ROOT).toCharArray()) {
+      boolean gap = c <= ' ' || c == '_' || c == '-';
+      if (!gap || key.length() == 0 || key.charAt(key.length() - 1) != '-') key.append(gap ? '-' : c);
+    }
+    return key.toString();
   }
 
   /** The option's value as one of the choices, or an error that lists them. */
   public static String choice(String option, String value, List<String> choices) {
+    if (choices.contains(value)) return value;
     for (String choice : choices) if (key(choice).equals(key(value))) return choice;
     throw new QuadricException("Unknown " + option + " \"" + value + "\". Use one of: " + String.join(", ", choices) + ".");
   }

@@ -4,26 +4,27 @@ import java.util.HashMap;
 import java.util.Map;
 /** Units of length, as files and images spell them. */
 public final class Units {
-  private static final Map<String, Double> METRES = new HashMap<>();
+  /** In ångströms, every unit is a whole number, so that powers of ten convert exactly. */
+  private static final Map<String, Double> ANGSTROMS = new HashMap<>();
 
   static {
-    define(1e-10, "\u00e5", "angstrom");
-    define(1e-9, "nm", "nanometer", "nanometre");
-    define(1e-6, "\u00b5m", "\u03bcm", "\\u00b5m", "um", "micron", "micrometer", "micrometre");
-    define(1e-3, "mm", "millimeter", "millimetre");
-    define(1e-2, "cm", "centimeter", "centimetre");
-    define(1, "m", "meter", "metre");
-    define(1e3, "km");
-    define(0.0254, "in", "inch", "inches");
-    define(0.3048, "ft", "foot", "feet");
+    define(1, "\u00e5", "angstrom");
+    define(10, "nm", "nanometer", "nanometre");
+    define(1e4, "\u00b5m", "\u03bcm", "\\u00b5m", "um", "micron", "micrometer", "micrometre");
+    define(1e7, "mm", "millimeter", "millimetre");
+    define(1e8, "cm", "centimeter", "centimetre");
+    define(1e10, "m", "meter", "metre");
+    define(1e13, "km");
+    define(254e6, "in", "inch", "inches");
+    define(3048e6, "ft", "foot", "feet");
   }
 
   private Units() {}
 
-  private static void define(double metres, String... names) {
+  private static void define(double angstroms, String... names) {
     for (String name : names) {
-      METRES.put(name, metres);
-      if (name.length() > 4) METRES.put(name + "s", metres);
+      ANGSTROMS.put(name, angstroms);
+      if (name.length() > 4) ANGSTROMS.put(name + "s", angstroms);
     }
   }
 
@@ -31,6 +32,6 @@ public final class Units {
   public static double factor(String from, String to) {
     String source = Text.key(from);
     String target = Text.key(to);
-    return source.equals(target) ? 1 : METRES.getOrDefault(source, Double.NaN) / METRES.getOrDefault(target, Double.NaN);
+    return source.equals(target) ? 1 : ANGSTROMS.getOrDefault(source, Double.NaN) / ANGSTROMS.getOrDefault(target, Double.NaN);
   }
 }

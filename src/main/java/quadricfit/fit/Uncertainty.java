@@ -50,7 +50,7 @@ public final class Uncertainty {
   /** The standard deviation of one of the {@link Measures}; NaN where it does not apply. */
   public double deviation(String measure) {
     Shape shape = surface.shape();
-    boolean arbitrary = measure.matches("[UV][xyz]") ? shape.isRound() : measure.startsWith("W") && shape == Shape.SPHERE;
+    boolean arbitrary = measure.length() == 2 && (measure.startsWith("U") || measure.startsWith("V")) ? shape.isRound() : measure.startsWith("W") && shape == Shape.SPHERE;
     return arbitrary ? Double.NaN : Math.sqrt(Math.max(0, covariance(measure, measure)));
   }
 
@@ -59,7 +59,7 @@ public final class Uncertainty {
     if (surface.shape() == Shape.SPHERE) return Double.NaN;
     double variance = 0;
     for (int i = 0; i < 3; i++) variance += i == surface.shape().mainAxis() ? 0 : covariance[3 + i][3 + i];
-    return Math.min(90, Math.toDegrees(Math.sqrt(variance)));
+    return Math.min(90, Math.toDegrees(Math.sqrt(Math.max(0, variance))));
   }
 
   
@@ -81,7 +81,7 @@ public final class Uncertainty {
     double[][] result = Matrices.zeros(Measures.NAMES.size(), PARAMETERS);
     Vec origin = surface.pose().origin;
     for (int j = 0; j < PARAMETERS; j++) {
-      double step = j < 3 ? Math.max(Math.sqrt(covariance[j][j]) * 1e-3, Math.max(1e-12 * origin.norm(), 1e-100)) : 1e-5;
+      double step = j < 3 ? Math.max(Math.sqrt(Math.abs(covariance[j][j])) * 1e-3, Math.max(1e-12 * origin.norm(), 1e-100)) : 1e-5;
       Surface ahead = nudged(j, step);
       Surface behind = nudged(j, -step);
       double[] change = Measures.of(ahead.transformed(1, origin), surface);

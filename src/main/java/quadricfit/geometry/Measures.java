@@ -58,14 +58,13 @@ public final class Measures {
     return new double[] {level > 1e-12 ? Math.toDegrees(Math.atan2(axis.y, axis.x)) : 0, Math.toDegrees(Math.atan2(axis.z, level))};
   }
 
-  /** 4π R(b²c², a²c², a²b²) with Carlson's integral R_G, by the trapezoid rule in log t, which is exact to rounding. */
+  /** 4π R(b²c², a²c², a²b²) with Carlson's integral R_G, by the trapezoid rule in log t, which is good to 12 digits. */
   private static double ellipsoidArea(double a, double b, double c) {
     double x = c * c / (a * a);
     double y = c * c / (b * b);
     double sum = 0;
-    double growth = Math.exp(0.5);
-    for (double t = 1e-17; t < 1e42; t *= growth)
+    for (double t = 1e-9 * Math.min(1, x), end = 1e28 * Math.max(1, x); t < end; t *= 2)
       sum += t * t / Math.sqrt((t + x) * (t + y) * (t + 1)) * (x / (t + x) + y / (t + y) + 1 / (t + 1));
-    return Math.PI * a * b * sum / 2;
+    return Math.PI * a * b * sum * Math.log(2);
   }
 }

@@ -16,15 +16,20 @@ public final class Mesh {
 
   /** Adds a grid of quadrilaterals, each as two triangles. A wrapped grid joins its last column to its first. */
   void addGrid(Vec[][] grid, boolean wrapped) {
-    int base = vertices.size();
     int columns = grid[0].length;
-    for (Vec[] row : grid) vertices.addAll(Arrays.asList(row));
+    int[][] index = new int[grid.length][columns];
+    for (int i = 0; i < grid.length; i++) {
+      for (int j = 0; j < columns; j++) {
+        // A pole or an apex is one vertex, so that the mesh has no seam there.
+        if (j == 0 || grid[i][j].distance(grid[i][j - 1]) > 0) vertices.add(grid[i][j]);
+        index[i][j] = vertices.size() - 1;
+      }
+    }
     for (int i = 0; i + 1 < grid.length; i++) {
       for (int j = 0; j < (wrapped ? columns : columns - 1); j++) {
-        int here = base + i * columns + j;
-        int next = base + i * columns + (j + 1) % columns;
-        addTriangle(here, next, next + columns);
-        addTriangle(here, next + columns, here + columns);
+        int next = (j + 1) % columns;
+        addTriangle(index[i][j], index[i][next], index[i + 1][next]);
+        addTriangle(index[i][j], index[i + 1][next], index[i + 1][j]);
       }
     }
   }

@@ -1,5 +1,6 @@
 package quadricfit.geometry;
 
+import quadricfit.core.Text;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -29,6 +30,7 @@ public enum Shape {
   PARABOLA(Equation.PARABOLIC_CYLINDER, "A--"),
   HYPERBOLA(Equation.HYPERBOLIC_CYLINDER, "AB-");
 
+  private final String label = Text.key(name());
   private final Equation equation;
   private final String sizes;
 
@@ -48,7 +50,7 @@ public enum Shape {
   }
 
   /** The name in tables and macros, such as {@code circular-cone}. */
-  public String label() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+  public String label() { return label; }
 
   public Equation equation() { return equation; }
 

@@ -94,7 +94,9 @@ public final class Surface {
   public Vec localFoot(Vec p) {
     if (isBehindApex(p)) return footOnFarNappe(p);
     Vec foot = solver.foot(p);
-    return shape.isCurve() ? new Vec(foot.x, foot.y, 0) : foot;
+    if (shape.isCurve()) return new Vec(foot.x, foot.y, 0);
+    // A point level with the apex is equally near to both nappes.
+    return isBehindApex(foot) ? new Vec(foot.x, foot.y, -foot.z) : foot;
   }
 
   private boolean isBehindApex(Vec p) { return p.z < 0 && !bothNappes && shape.equation() == Equation.CONE; }

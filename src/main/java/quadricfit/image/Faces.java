@@ -21,13 +21,16 @@ public final class Faces {
   /** What to say of an image without objects. */
   public static final String EMPTY = "The image has no objects with a surface: it is empty, or wholly within the threshold, or they are outside the ROI.";
 
+  private static final int RECENT = 4096;
+
   private final Volume volume;
   private final boolean masked;
   private final boolean twoValued;
   private final Segmentation rule;
   private final Map<Double, Doubles> byObject = new HashMap<>();
-  private double lastId;
-  private Doubles lastFaces = new Doubles();
+  /** The lists of recent labels, by their lowest bits: far quicker than the map. */
+  private final double[] recentIds = new double[RECENT];
+  private final Doubles[] recentFaces = new Doubles[RECENT];
   private double[] ids;
   private double[] idsBefore;
   private double[] grey;
@@ -131,11 +134,12 @@ public final class Faces {
   }
 
   private Doubles facesOf(double id) {
-    if (id != lastId) {
-      lastId = id;
-      lastFaces = byObject.computeIfAbsent(id, key -> new Doubles());
+    int slot = (int) ((long) id & (RECENT - 1));
+    if (recentIds[slot] != id) {
+      recentIds[slot] = id;
+      recentFaces[slot] = byObject.computeIfAbsent(id, key -> new Doubles());
     }
-    return lastFaces;
+    return recentFaces[slot];
   }
 
   private static Points points(Volume volume, Doubles list) {

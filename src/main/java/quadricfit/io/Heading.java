@@ -30,7 +30,7 @@ final class Heading {
     Matcher bracketed = BRACKETED.matcher(this.title);
     Matcher suffixed = SUFFIXED.matcher(this.title);
     boolean brief = this.title.length() < 200;
-    Matcher split = brief && bracketed.matches() ? bracketed : brief && suffixed.matches() && isUnit(suffixed.group(2)) ? suffixed : null;
+    Matcher split = brief && bracketed.matches() ? bracketed : brief && suffixed.matches() && isUnit(suffixed.group(2)) && !suffixed.group(2).equalsIgnoreCase("slice") ? suffixed : null;
     name = Normalizer.normalize(split == null ? this.title : split.group(1), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
     unit = split == null ? "" : split.group(2).trim();
   }

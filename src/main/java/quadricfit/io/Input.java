@@ -26,7 +26,7 @@ final class Input implements Closeable {
   private static final int BEST_COMPRESSION = 1032;
 
   /** After {@link #nextLine()}, the line is from {@link #start} up to {@link #end} in this buffer. */
-  byte[] buffer = new byte[1 << 16];
+  byte[] buffer;
   int start;
   int end;
 
@@ -45,6 +45,7 @@ final class Input implements Closeable {
 
   Input(Path file) throws IOException {
     long size = Files.size(file);
+    buffer = new byte[(int) Math.max(1 << 14, Math.min(size, LONGEST_LINE))];
     stream = new BufferedInputStream(Files.newInputStream(file));
     try {
       stream.mark(2);
@@ -106,6 +107,22 @@ final class Input implements Closeable {
     position = end + (pair ? 2 : terminated ? 1 : 0);
     line++;
     return true;
+  }
+
+  /** Where the unread bytes begin in the {@link #buffer}. */
+  int position() { return position; }
+
+  /** Where the last whole line within so many unread, buffered bytes ends; the position if there is none. */
+  int wholeLinesEnd(int bytes) {
+    int stop = (int) Math.min(filled - 1L, (long) position + bytes);
+    while (stop > position && buffer[stop - 1] != '\n' && !(buffer[stop - 1] == '\r' && buffer[stop] != '\n')) stop--;
+    return Math.max(position, stop);
+  }
+
+  /** Takes note that so many lines have been read straight from the buffer. */
+  void skipTo(int newPosition, int lines) {
+    position = newPosition;
+    line += lines;
   }
 
   /** The words of the next line that has any before a '#'; none at the end of the file. */

@@ -14,42 +14,44 @@ final class NumberParser {
   /** Where the last number ended; where it began if there was none. */
   int end;
 
-  /** The number that starts at {@code from}; NaN if there is none. */
-  double parse(byte[] text, int from, int limit, byte mark) {
+  /** The number that starts at {@code from}; NaN if there is none. Some other byte must follow it: loops without a limit are much quicker. */
+  double parse(byte[] text, int from, byte mark) {
     int i = from;
-    boolean negative = i < limit && text[i] == '-';
-    if (negative || (i < limit && text[i] == '+')) i++;
+    int lead = text[i];
+    // Signs are as good as random, so they are handled without a branch.
+    int negative = ((lead ^ '-') & 0xff) - 1 >>> 31;
+    i += lead == '+' ? 1 : negative;
     long digits = 0;
     int first = i;
-    for (; i < limit && isDigit(text[i]); i++) digits = digits * 10 + (text[i] - '0');
+    for (; isDigit(text[i]); i++) digits = digits * 10 + (text[i] - '0');
     int count = i - first;
     int exponent = 0;
-    if (i < limit && text[i] == mark) {
+    if (text[i] == mark) {
       int fraction = ++i;
-      for (; i < limit && isDigit(text[i]); i++) digits = digits * 10 + (text[i] - '0');
+      for (; isDigit(text[i]); i++) digits = digits * 10 + (text[i] - '0');
       exponent = fraction - i;
       count -= exponent;
     }
     end = count == 0 ? from : i;
     if (count == 0) return Double.NaN;
-    if (i < limit && (text[i] | 32) == 'e') exponent += exponent(text, i + 1, limit);
+    if ((text[i] | 32) == 'e') exponent += exponent(text, i + 1);
     for (int k = first; count > 18 && k < i && (text[k] == '0' || text[k] == mark); k++) count -= text[k] == '0' ? 1 : 0;
     boolean fits = count <= 18 || (count == 19 && digits >= 0 && digits < 9_000_000_000_000_000_000L);
     double value = fits ? scaled(digits, exponent) : Double.NaN;
     if (Double.isNaN(value)) value = Double.parseDouble(new String(text, first, end - first, StandardCharsets.ISO_8859_1).replace(',', '.'));
-    return negative ? -value : value;
+    return value * (1 - 2 * negative);
   }
 
   static boolean isDigit(byte b) { return b >= '0' && b <= '9'; }
 
-  private int exponent(byte[] text, int from, int limit) {
-    int i = from < limit && (text[from] == '-' || text[from] == '+') ? from + 1 : from;
+  private int exponent(byte[] text, int from) {
+    int i = (text[from] == '-' || text[from] == '+') ? from + 1 : from;
     int value = 0;
-    for (; i < limit && isDigit(text[i]); i++) {
+    for (; isDigit(text[i]); i++) {
       value = Math.min(100_000_000, value * 10 + (text[i] - '0'));
       end = i + 1;
     }
-    return from < limit && text[from] == '-' ? -value : value;
+    return text[from] == '-' ? -value : value;
   }
 
   /** digits × 10^exponent, correctly rounded; NaN where that takes more than two doubles' precision. */

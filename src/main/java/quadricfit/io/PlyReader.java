@@ -94,7 +94,7 @@ final class PlyReader {
     double[] record = new double[element.types.size()];
     Scalar[] lengths = IntStream.range(0, record.length).mapToObj(element.lengths::get).toArray(Scalar[]::new);
     for (long n = 1; n <= element.count; n++) {
-      boolean last = n == element.count && elements.indexOf(element) == elements.size() - 1;
+      boolean last = n == element.count && elements.indexOf(element) == elements.size() - 1 && (records == null || elements.size() == 1);
       for (int i = 0; i < record.length; i++) {
         if (lengths[i] == null) record[i] = value(element.types.get(i), last);
         else readList(element, i, Words.count(input, value(lengths[i], last)), last);

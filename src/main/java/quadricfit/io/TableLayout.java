@@ -31,7 +31,7 @@ final class TableLayout {
     if (typical == 0) throw new QuadricException("it has no points: no line holds two or more numbers.");
     long usual = (long) Doubles.quantile(cells.stream().filter(row -> row.size() == typical).mapToDouble(TableLayout::numbers).filter(n -> n >= 2).toArray(), 0.5);
     int first = 0;
-    while (numbers(cells.get(first)) < Math.max(2, usual - 1) && !isAllMissing(cells.get(first), typical)) first++;
+    while (!isRow(cells.get(first), typical, usual)) first++;
     firstRow = first;
     for (List<String> row : cells.subList(first, cells.size())) if (row.size() == typical && numbers(row) >= 2) rows.add(row);
     dialect = Dialect.withDecimalMark(delimiter, rows.stream().flatMap(List::stream).collect(Collectors.toList()), options.decimalMark());
@@ -39,7 +39,12 @@ final class TableLayout {
     width = Math.max(typical, titles.size());
   }
 
-  private static boolean isAllMissing(List<String> row, int typical) { return row.size() == typical && row.stream().allMatch(Dialect::isMissing); }
+  /** A row may have one cell wrong, so that a fault in the first one is reported and not taken for a title. */
+  private static boolean isRow(List<String> cells, int width, long usualNumbers) {
+    long numbers = numbers(cells);
+    long words = cells.size() - numbers - cells.stream().filter(Dialect::isMissing).count();
+    return words <= width - usualNumbers + 1 && (numbers >= Math.max(2, usualNumbers - 1) || (words == 0 && cells.size() == width));
+  }
 
   /** The values of one column in the first rows; NaN where a cell is no number. */
   double[] column(int index) {

@@ -1,5 +1,6 @@
 package quadricfit.io;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import quadricfit.points.Channel;
@@ -11,6 +12,8 @@ import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 /** Reads delimited text: CSV, XYZ, PTS, and the tables of other programs. */
 final class TableReader {
+  private static final int PARTS = 32;
+  private static final int PART_BYTES = 1 << 15;
   private static final int SNIFFED_LINES = 300;
   private static final int SNIFFED_BYTES = 1 << 18;
   private static final int MOST_PREAMBLE = 100_000;
@@ -25,7 +28,7 @@ final class TableReader {
   private final boolean[] needed;
   private final int lastNeeded;
   private final int groupColumn;
-  private final NumberParser parser = new NumberParser();
+  private final PlainRows[] plain = new PlainRows[PARTS];
 
   /** What a count line announced, as the total that the rows will then have reached; or -1. */
   private long announced = -1;
@@ -48,6 +51,7 @@ final class TableReader {
     List<String> titles = Heading.nameCoordinates(layout.titles) ? layout.titles : Unlabelled.titles(layout, reading);
     map = new ColumnMap(titles, reading.options, column -> Arrays.stream(layout.column(column)).filter(Double::isFinite).distinct().count() > 1 || lines.size() >= SNIFFED_LINES);
     record = new double[layout.width];
+    Arrays.setAll(plain, i -> new PlainRows(dialect, layout.width));
     needed = new boolean[layout.width];
     for (int column : map.columns.values()) needed[column] = true;
     lastNeeded = Collections.max(map.columns.values());
@@ -69,32 +73,29 @@ final class TableReader {
     }
     TableReader reader = new TableReader(lines, reading, counted);
     for (int i = reader.layout.firstRow; i < lines.size(); i++) reader.readSlowly(lines.get(i), i + 1, i + 1 < input.line || input.terminated);
-    while (input.nextLine())
-      if (!(input.terminated && reader.readQuickly(input.buffer, input.start, input.end)))
-        reader.readSlowly(Input.decode(input.buffer, input.start, input.end), input.line, input.terminated);
+    while (input.nextLine()) {
+      reader.readSlowly(Input.decode(input.buffer, input.start, input.end), input.line, input.terminated);
+      if (reader.groupColumn < 0 && reader.pending.isEmpty()) reader.readQuickly(input);
+    }
     reader.finish();
   }
 
-  /** Reads a row of nothing but plain numbers without allocating; false if the line is anything else. */
-  private boolean readQuickly(byte[] text, int from, int to) {
-    if (groupColumn >= 0 || !pending.isEmpty()) return false;
-    boolean blanks = dialect.delimiter == Dialect.BLANKS;
-    int i = from;
-    for (int column = 0; column < record.length; column++) {
-      int before = i;
-      while (i < to && (text[i] == ' ' || (blanks && text[i] == '\t'))) i++;
-      if (column > 0) {
-        if (blanks ? i == before : i == to || text[i++] != dialect.delimiter) return false;
-        while (i < to && text[i] == ' ') i++;
+  /** Takes the buffered lines for as long as they are plain numbers; on all cores once that has held for a while. */
+  private void readQuickly(Input input) {
+    for (int parts = 1; ; parts = PARTS) {
+      int[] bounds = new int[parts + 1];
+      for (int i = 0; i <= parts; i++) bounds[i] = input.wholeLinesEnd(i * PART_BYTES);
+      if (parts == 1) plain[0].read(input.buffer, bounds[0], bounds[1]);
+      else IntStream.range(0, parts).parallel().forEach(i -> plain[i].read(input.buffer, bounds[i], bounds[i + 1]));
+      for (int i = 0; i < parts; i++) {
+        for (int row = 0; row < plain[i].rows; row++) {
+          for (int column = 0; column < record.length; column++) record[column] = plain[i].values[row * record.length + column];
+          addRecord();
+        }
+        input.skipTo(plain[i].end, plain[i].rows);
+        if (plain[i].end < bounds[i + 1] || plain[i].rows == 0) return;
       }
-      record[column] = parser.parse(text, i, to, (byte) dialect.decimal);
-      if (parser.end == i) return false;
-      i = parser.end;
     }
-    while (i < to && (text[i] == ' ' || text[i] == '\t' || text[i] == dialect.delimiter)) i++;
-    if (i < to) return false;
-    addRecord();
-    return true;
   }
 
   private void addRecord() {

@@ -12,9 +12,9 @@ final class Words {
   /** A number; these formats separate by blanks, so a comma can only be a decimal mark. */
   static double number(Input input, String word) {
     NumberParser parser = new NumberParser();
-    byte[] bytes = word.getBytes(StandardCharsets.ISO_8859_1);
-    double quick = parser.parse(bytes, 0, bytes.length, (byte) '.');
-    if (parser.end == bytes.length) return quick;
+    byte[] bytes = (word + " ").getBytes(StandardCharsets.ISO_8859_1);
+    double quick = parser.parse(bytes, 0, (byte) '.');
+    if (parser.end == word.length()) return quick;
     Double value = word.equals("-") ? null : (word.contains(",") ? COMMA : POINT).value(word);
     if (value == null) throw input.error("\"" + word.substring(0, Math.min(40, word.length())) + "\" is not a number");
     return value;

@@ -1,5 +1,7 @@
 package quadricfit.plugin;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import quadricfit.viewer.Viewers;
 import java.net.URL;
 import java.util.Scanner;
@@ -79,6 +81,11 @@ public final class Bridge implements PlugIn {
       command.run();
     } catch (QuadricException | CancelledException e) {
       stop(String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      // ImageJ would show the trace and let the macro go on, to read an earlier row as if it were this one's.
+      StringWriter trace = new StringWriter();
+      e.printStackTrace(new PrintWriter(trace));
+      stop("A fault in the plugin stopped the command. Please report it with this trace:\n" + trace);
     }
   }
 
@@ -90,7 +97,7 @@ public final class Bridge implements PlugIn {
       try {
         QuadricCommand command = dialog.configured();
         command.run();
-        record(command, defaults);
+        if (Recorder.record) Recording.add(command, defaults);
         return;
       } catch (CancelledException e) {
         IJ.showStatus(TITLE + ": " + e.getMessage());
@@ -101,14 +108,6 @@ public final class Bridge implements PlugIn {
         if (defaults.mainKeys().isEmpty()) return;
       }
     }
-  }
-
-  private static void record(QuadricCommand command, QuadricCommand defaults) {
-    if (!Recorder.record) return;
-    Map<String, String> values = new LinkedHashMap<>();
-    for (Key key : Key.of(command).values()) if (key.name.equals("type") || !key.get(command).equals(key.get(defaults))) values.put(key.name, key.get(command));
-    String options = values.isEmpty() && !Recorder.scriptMode() ? "" : ", " + MacroOptions.quoted(MacroOptions.format(values));
-    Recorder.recordString((Recorder.scriptMode() ? "IJ.run(" : "run(") + MacroOptions.quoted(command.label()) + options + ");\n");
   }
 
   private static String variable(String name) {

@@ -50,7 +50,7 @@ final class MacroOptions {
   static String format(Map<String, String> values) {
     StringJoiner text = new StringJoiner(" ");
     values.forEach((key, value) -> {
-      boolean awkward = value.startsWith("&") || value.chars().anyMatch(c -> c < ' ' || c == 0x85 || c == 0x2028 || c == 0x2029) || value.matches(".*\\]\\s.*");
+      boolean awkward = value.startsWith("&") || value.chars().anyMatch(c -> c < ' ' || c == 0x85 || c == 0x2028 || c == 0x2029) || value.matches(".*\\]\\s+(\\w+(=|\\s.*|$)|$).*");
       text.add(key + "=" + (awkward ? "%[" + encoded(value) + "]" : value.matches("[\\w.,:;+-]+") ? value : "[" + value + "]"));
     });
     return text.toString();

@@ -1,5 +1,6 @@
 package quadricfit.plugin;
 
+import java.awt.GraphicsEnvironment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import quadricfit.points.Channel;
@@ -44,7 +45,7 @@ final class RoiSources {
   }
 
   static Source managed(InputCommand command) {
-    RoiManager manager = RoiManager.getInstance2();
+    RoiManager manager = GraphicsEnvironment.isHeadless() ? RoiManager.getRawInstance() : RoiManager.getInstance();
     if (manager == null || manager.getCount() == 0) throw new QuadricException("The ROI Manager is empty. Add outlines from several slices to it.");
     RoiSources source = new RoiSources(command);
     for (Roi roi : manager.getRoisAsArray()) if (!Overlays.isOverlay(roi.getName())) source.add(roi, true);

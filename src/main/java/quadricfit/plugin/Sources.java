@@ -27,7 +27,7 @@ final class Sources {
   static String likeliest() {
     Scene scene = Viewers.current();
     ImagePlus image = WindowManager.getCurrentImage();
-    RoiManager manager = RoiManager.getInstance();
+    RoiManager manager = RoiManager.getRawInstance();
     boolean inViewer = scene != null && !Selection.data(scene).isEmpty();
     if (scene != null && inViewer && scene.roi() != null) return "viewer";
     if (image != null && image.getRoi() instanceof PointRoi) return "roi";

@@ -1,5 +1,6 @@
 package quadricfit.viewer;
 
+import quadricfit.core.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -29,6 +30,11 @@ final class RealScene implements Scene {
 
   /** The camera's matrices follow a change of view only once a frame has been drawn. */
   private static final int FRAME_MILLIS = 200;
+
+  /** Enough for a thousandth of a pixel, and short in a recorded line. */
+  private static final int MATRIX_DIGITS = 7;
+
+  private static final double GLOW = 0.3;
 
   private final Object universe;
   private final Object canvas;
@@ -79,7 +85,7 @@ final class RealScene implements Scene {
     double[] y = Matrices.combine(new double[] {0, scale.y, 0, -scale.y * eye.y}, rows);
     Matrices.addScaled(x, centre.x, w);
     Matrices.addScaled(y, centre.y, w);
-    return Stream.of(x, y, w, depth).flatMapToDouble(Arrays::stream).toArray();
+    return Stream.of(x, y, w, depth).flatMapToDouble(Arrays::stream).map(value -> Double.parseDouble(Text.rounded(value, MATRIX_DIGITS))).toArray();
   }
 
   private Vec pixel(double x, double y, double z) {
@@ -129,8 +135,24 @@ final class RealScene implements Scene {
       Reflect.call(universe, "setAutoAdjustView", adjusts);
       Reflect.call(universe, "setUseToFront", raises);
     }
-    if (over == null && (drawing.pickable || all().size() == 1)) Reflect.call(universe, "adjustView");
+    if (over == null && (drawing.pickable || all().size() == 1)) showAll();
     return new RealContent(content);
+  }
+
+  /** The viewer's automatic zoom sees only the x extent, and its adjustView leaves the clipping planes behind. */
+  private void showAll() {
+    Object low = Reflect.create(Reflect.type(vecmath + "Point3d"));
+    Object high = Reflect.create(Reflect.type(vecmath + "Point3d"));
+    Reflect.call(universe, "recalculateGlobalMinMax");
+    Reflect.call(universe, "getGlobalMinPoint", low);
+    Reflect.call(universe, "getGlobalMaxPoint", high);
+    List<Vec> box = Reflect.vectors(Arrays.asList(low, high));
+    Vec centre = box.get(0).plus(box.get(1)).times(0.5);
+    Reflect.call(universe, "centerAt", Reflect.create(Reflect.type(vecmath + "Point3d"), centre.x, centre.y, centre.z));
+    double distance = 2.7 * box.get(0).distance(centre);
+    if (distance > 0) Reflect.call(Reflect.get(universe, "getViewPlatformTransformer"), "zoomTo", distance);
+    // The lamp is three units ahead of the camera, and so behind anything measured in metres.
+    if (distance < 20) Reflect.call(Reflect.get(universe, "getLight"), "setPosition", (float) (-0.1 * distance), 0f, 0f);
   }
 
   private Object mesh(Drawing drawing) {
@@ -149,6 +171,11 @@ final class RealScene implements Scene {
       if (points) Reflect.call(mesh, "setPointSize", drawing.pointSize);
     }
     if (shared.size() > 1) Reflect.call(mesh, "setColor", colors);
+    if (drawing.kind == Drawing.Kind.TRIANGLES && shared.size() == 1) {
+      // A little light of its own keeps a surface visible where the viewer's one lamp does not reach.
+      Color glow = drawing.colors.get(0);
+      Reflect.call(Reflect.get(Reflect.get(mesh, "getAppearance"), "getMaterial"), "setEmissiveColor", maker.apply(new Vec(glow.getRed(), glow.getGreen(), glow.getBlue()).times(GLOW / 255)));
+    }
     Reflect.call(mesh, "setPickable", drawing.pickable);
     return mesh;
   }

@@ -1,5 +1,6 @@
 package quadricfit.viewer;
 
+import java.awt.Toolkit;
 import java.awt.Point;
 import java.awt.event.ActionEvent;
 import ij.text.TextWindow;
@@ -36,7 +37,7 @@ public final class Desk {
   public final Robot robot = new Robot();
 
   Desk() throws AWTException {
-    new ImageJ(ImageJ.NO_SHOW).setVisible(true);
+    new ImageJ(ImageJ.EMBEDDED).setVisible(true);
     IJ.getInstance().setLocation(0, 0);
     robot.setAutoDelay(25);
     Prefs.saveLocation(TextWindow.LOC_KEY, new Point(720, 100));
@@ -47,12 +48,15 @@ public final class Desk {
   /** Runs one scenario, named by class and method, and exits with 1 if it fails. */
   public static void main(String[] arguments) {
     int code = 1;
+    Desk desk = null;
     try {
-      Class.forName(arguments[0]).getMethod(arguments[1], Desk.class).invoke(null, new Desk());
+      desk = new Desk();
+      Class.forName(arguments[0]).getMethod(arguments[1], Desk.class).invoke(null, desk);
       code = 0;
     } catch (ReflectiveOperationException | AWTException e) {
       (e.getCause() == null ? e : e.getCause()).printStackTrace();
       System.out.println(IJ.getLog());
+      if (desk != null) desk.shoot("failure", new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
     } finally {
       Runtime.getRuntime().halt(code);
     }

@@ -1,5 +1,6 @@
 package quadricfit.viewer;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.util.ArrayList;
 import java.awt.image.BufferedImage;
 import java.awt.Color;
@@ -90,6 +91,7 @@ final class Stage {
   }
 
   static void assertSameBox(Rectangle expected, Rectangle actual, int slack) {
+    assertFalse(expected.isEmpty(), "nothing is drawn");
     assertArrayEquals(new double[] {expected.x, expected.y, expected.getMaxX(), expected.getMaxY()}, new double[] {actual.x, actual.y, actual.getMaxX(), actual.getMaxY()}, slack);
   }
 }

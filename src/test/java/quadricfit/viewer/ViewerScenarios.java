@@ -1,5 +1,6 @@
 package quadricfit.viewer;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.awt.Scrollbar;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,6 +67,7 @@ public final class ViewerScenarios {
     assertEquals(2500, desk.last("N"));
     assertArrayEquals(new double[] {30, 20, 14}, new double[] {desk.last("A"), desk.last("B"), desk.last("C")}, 0.1);
     assertEquals(pipe, stage.bounds("sample pipe"), "the view must stay");
+    assertFalse(recorder.getText().contains("\nmakeRectangle"), "a canvas ROI would replay on a 2D image");
     Stage.assertSameBox(box, Stage.drawn(desk.capture(stage.canvas), ViewerScenarios::isOrange), 8);
     
     desk.shoot("viewer", new Rectangle(0, 0, 1280, 700));
@@ -103,9 +105,8 @@ public final class ViewerScenarios {
     Rectangle drawn = Stage.drawn(desk.capture(stage.canvas), ViewerScenarios::isOrange);
     assertArrayEquals(new double[] {c[0], c[1]}, new double[] {drawn.getCenterX(), drawn.getCenterY()}, 5);
 
-    Reflect.call(Reflect.get(Reflect.get(stage.universe, "getViewer"), "getView"), "setProjectionPolicy", 0);
-    Reflect.call(Reflect.get(Reflect.get(stage.universe, "getViewer"), "getView"), "setScreenScalePolicy", 1);
-    Reflect.call(Reflect.get(Reflect.get(stage.universe, "getViewer"), "getView"), "setScreenScale", 0.003);
+    Object view = Reflect.get(Reflect.get(stage.universe, "getViewer"), "getView");
+    Map.of("setProjectionPolicy", 0, "setScreenScalePolicy", 1, "setScreenScale", 0.003, "setFrontClipDistance", 1e-3, "setBackClipDistance", 1e3).forEach((setter, value) -> Reflect.call(view, setter, value));
     desk.macro("run('Remove Quadric Overlays');");
     Stage.assertSameBox(Stage.drawn(desk.capture(stage.canvas), color -> color.getGreen() > 200 && color.getRed() < 50), stage.bounds("balls"), 3);
     stage.setRoi(new Roi(1, 1, 5, 5));
@@ -184,7 +185,7 @@ public final class ViewerScenarios {
     Stage stage = Stage.empty();
     Sim sim = new Sim(4);
     Placement.open(Viewers.require(), sim.octant(new Surface(Shape.ELLIPSOID, Pose.IDENTITY, 3, 2, 1), 300, 0.02).withLabel("cap"), Map.of());
-    Reflect.call(Reflect.get(stage.universe, "getViewPlatformTransformer"), "zoomTo", 16.0);
+    Reflect.call(Reflect.get(stage.universe, "getViewPlatformTransformer"), "zoomTo", 12.0);
     GenericDialog dialog = desk.dialog("Fit Quadric (Bayesian)...");
     dialog.setLocation(720, 100);
     DoubleSupplier size = () -> stage.names().contains("Quadric: preview") ? Quadrics.fitDirect(stage.content("Quadric: preview").points(), "ellipsoid").surface().ratio() : Double.NaN;
@@ -206,8 +207,7 @@ public final class ViewerScenarios {
     Stage stage = Stage.empty();
     Placement.open(Viewers.require(), Experiments.pipeScene(new Sim(5), 3).withLabel("plant"), Map.of());
     stage.rotate(Vec.X, -2.0);
-    Reflect.call(Reflect.get(stage.universe, "getViewPlatformTransformer"), "zoomTo", 14.0);
-    IJ.wait(300);
+    
     Recorder recorder = desk.recorder();
     int[] c = stage.pixel("plant", new Vec(0, 0, 3.5));
     IJ.setTool("oval");
@@ -247,12 +247,12 @@ public final class ViewerScenarios {
 
   public static void spotsOverTheirVolume(Desk desk) {
     ImagePlus image = IJ.openImage(Data.path("microscopy/xyz_8bit_binary__spots.tif").toString());
-    image.getCalibration().xOrigin = 30;
+    image.getCalibration().xOrigin = 2;
     image.show();
     image.getWindow().setLocation(720, 400);
     Stage stage = Stage.empty();
     stage.add(image, 0, 0);
-    Reflect.call(stage.universe, "adjustView");
+    
     stage.rotate(new Vec(1, 0.3, 0), 0.5);
     Rectangle volume = Stage.drawn(desk.capture(stage.canvas), color -> color.getGreen() > 60);
     desk.macro("run('Fit Quadrics to Labels...', 'method=bayesian transparency=0.3');");

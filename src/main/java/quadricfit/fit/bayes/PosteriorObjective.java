@@ -22,6 +22,7 @@ import quadricfit.geometry.Shape;
  * proportions follow Student's t, so that clear evidence of an unexpected shape is not resisted.
  */
 public final class PosteriorObjective implements Objective {
+  /** At strength 1. A surer prior has thinner tails too, or the data would simply overrule it. */
   private static final double TAIL_FREEDOM = 4;
 
   /** With less redundancy than this, the rest is made up by assuming noise of this share of the data's radius. */
@@ -35,12 +36,14 @@ public final class PosteriorObjective implements Objective {
 
   private final Objective data;
   private final ShapePrior prior;
+  private final double tail;
   /** The noise variance if it is not to be integrated out; otherwise NaN. */
   private final double fixedVariance;
 
   public PosteriorObjective(Objective data, Problem problem) {
     this.data = data;
     prior = new ShapePrior(problem);
+    tail = TAIL_FREEDOM * Math.pow(Math.max(1, problem.options.prior().strength()), 2);
     double variance = problem.noise.statedVariance / Math.pow(problem.frame.unit, 2);
     if (Double.isNaN(variance) && Double.isFinite(problem.cutoff)) {
       // Outliers add to the cost but not to the noise, which is taken from the inliers beforehand.
@@ -63,8 +66,8 @@ public final class PosteriorObjective implements Objective {
     double[] residuals = residuals(model);
     double[] shapePart = Arrays.copyOf(residuals, ShapePrior.SHAPE_TERMS);
     double shapeSquare = Matrices.dot(shapePart, shapePart);
-    double exponent = TAIL_FREEDOM + SHAPE_FREEDOM;
-    double penalty = Matrices.dot(residuals, residuals) - shapeSquare + exponent * Math.log1p(shapeSquare / TAIL_FREEDOM);
+    double exponent = tail + SHAPE_FREEDOM;
+    double penalty = Matrices.dot(residuals, residuals) - shapeSquare + exponent * Math.log1p(shapeSquare / tail);
     double[][] rates = new double[size][];
     for (int j = 0; j < size; j++) {
       double[] step = new double[size];
@@ -77,7 +80,7 @@ public final class PosteriorObjective implements Objective {
     double[] gradient = new double[size];
     double[][] hessian = Matrices.zeros(size, size);
     for (int k = 0; k < residuals.length; k++) {
-      double weight = k < ShapePrior.SHAPE_TERMS ? exponent / (TAIL_FREEDOM + shapeSquare) : 1;
+      double weight = k < ShapePrior.SHAPE_TERMS ? exponent / (tail + shapeSquare) : 1;
       double[] row = new double[size];
       for (int j = 0; j < size; j++) row[j] = rates[j][k];
       Matrices.addScaled(gradient, weight * residuals[k], row);
@@ -100,16 +103,7 @@ public final class PosteriorObjective implements Objective {
     result.hessian = Matrices.scaled(Matrices.sum(result.hessian, weight, hessian), factor);
     result.inflation *= factor;
     result.rounding *= factor;
-    result.priorShare = share(result.inverseHessian(), Matrices.scaled(hessian, weight * factor));
-  }
-
-  /** The prior's share of the posterior precision, in the direction where it is largest. */
-  private static double share(double[][] covariance, double[][] priorPrecision) {
-    if (covariance.length == 0 || !Double.isFinite(Matrices.trace(covariance))) return 0;
-    Cholesky root = Cholesky.ofSemidefinite(covariance);
-    double[][] columns = new double[covariance.length][];
-    Arrays.setAll(columns, root::column);
-    return Math.max(0, Math.min(1, Eigen.of(Matrices.restrict(priorPrecision, columns)).values[0]));
+    result.priorHessian = Matrices.scaled(hessian, weight * factor);
   }
 
   private double[] residuals(Model model) { return prior.residuals(Objects.requireNonNull(model.surface(0))); }

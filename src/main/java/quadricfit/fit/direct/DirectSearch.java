@@ -47,6 +47,13 @@ public final class DirectSearch {
     return guesses;
   }
 
+  /** Whether one of the models is about as good as the general quadric, and that has no rival: then no search can do better. */
+  boolean isAsGoodAsAny(List<Model> models) {
+    Model general = minima(Family.GENERAL).get(0);
+    double best = ratio(general);
+    return problem.taubin.count() > 100 && models.stream().anyMatch(model -> ratio(model) < 1.1 * best) && problem.taubin.standsOut(general, 100 * best + 1e-12);
+  }
+
   private List<Model> starts(Family family) {
     Motions motions = family.motions(problem.known.axis() != null);
     switch (family) {
@@ -59,9 +66,15 @@ public final class DirectSearch {
 
   private List<Model> linearStarts(Family family, Motions motions) {
     boolean slidesOrSpins = family == Family.CYLINDER || family == Family.CIRCULAR_CYLINDER || family == Family.REVOLUTION || family == Family.CIRCULAR_PARABOLOID;
-    List<Pose> poses = family.hasSpin() ? guesses().frames(minima(family == Family.PARABOLIC_CYLINDER ? Family.CYLINDER : Family.PARABOLOID)) : guesses().directions(slidesOrSpins);
     LinearForm form = family.form(problem.options.maxRatio());
     List<Model> ranked = new ArrayList<>();
+    if (problem.known.axis() == null) {
+      for (Pose pose : minima(Family.GENERAL).get(0).quadric().principalAxes().permutations()) ranked.add(problem.taubin.solve(form, pose, motions));
+      ranked.removeIf(model -> !family.holds(model));
+      if (isAsGoodAsAny(ranked)) return sorted(ranked).subList(0, 1);
+    }
+    List<Pose> poses = family.hasSpin() ? guesses().frames(minima(family == Family.PARABOLIC_CYLINDER ? Family.CYLINDER : Family.PARABOLOID)) : guesses().directions(slidesOrSpins);
+    ranked.clear();
     for (Pose pose : poses) ranked.add(problem.taubin.solve(form, pose, motions));
     ranked.removeIf(model -> !family.holds(model));
     int wanted = problem.sample.size() < 30 ? 4 * POLISHED : POLISHED;
@@ -76,7 +89,7 @@ public final class DirectSearch {
 
   private List<Model> polished(Family family, List<Model> starts) {
     List<Model> minima = new ArrayList<>();
-    for (Model start : starts) minima.add(problem.minimize(problem.taubin, start, 1e-2, 30).model);
+    for (Model start : starts) minima.add(problem.minimize(problem.taubin, start, 0.1, 15).model);
     minima.removeIf(model -> !family.holds(model));
     List<Model> kept = new ArrayList<>();
     for (Model model : sorted(minima)) {

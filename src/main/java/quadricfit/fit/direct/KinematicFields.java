@@ -56,6 +56,6 @@ public final class KinematicFields {
           n[i][j] += weight * fields[i].dot(fields[j]);
         }
     }
-    return Eigen.lowest(Matrices.sum(m, 1e-12, n), n);
+    return Eigen.lowest(Matrices.sum(m, 1e-12, n), n, true);
   }
 }

@@ -63,7 +63,7 @@ public final class PosedStarts {
       Pose tangent = Pose.of(contact, Vec.Z.plus(0.01, Vec.X), guess.localQuadric().gradient(contact));
       Pose inverse = Pose.of(tangent.toLocal(Vec.ZERO), tangent.directionToLocal(Vec.X), tangent.directionToLocal(Vec.Z));
       // Across the flattest direction first; a curve's points have their normal along the middle axis.
-      Vec normal = problem.dimension() == 2 && shape != Shape.PLANE ? data.v : data.w;
+      Vec normal = problem.options.type().isCurve() ? data.v : data.w;
       for (int side = -1; side <= 1; side += 2)
         for (Vec spin : Arrays.asList(data.u, normal.cross(data.u))) add(guess.withPose(Pose.of(Vec.ZERO, spin, normal.times(side)).toWorld(inverse)));
     }

@@ -42,6 +42,7 @@ final class SingularStarts {
           starts.add(TaperForm.circular(axis, slope * local.get(3) / (2 * local.get(6)), slope, motions));
         }
       }
+      if (search.isAsGoodAsAny(starts)) break;
     }
     return starts;
   }
@@ -68,9 +69,12 @@ final class SingularStarts {
       if (general != null && (general.shape().equation() == Equation.ONE_SHEET || general.shape().equation() == Equation.TWO_SHEETS))
         surfaces.add(general.as(Shape.ELLIPTIC_CONE).withSizes(general.size(0) / general.size(2), general.size(1) / general.size(2)));
     }
-    List<Model> models = new ArrayList<>(search.minima(Family.CIRCULAR_CONE));
-    models.addAll(search.minima(Family.CYLINDER));
+    List<Model> models = new ArrayList<>();
     for (Vec apex : apexes) models.add(problem.taubin.solve(Family.CONE.form(), Pose.IDENTITY.at(apex), Motions.NONE));
+    if (!search.isAsGoodAsAny(models)) {
+      models.addAll(search.minima(Family.CIRCULAR_CONE));
+      models.addAll(search.minima(Family.CYLINDER));
+    }
     for (Model model : models) {
       Surface surface = problem.surface(model);
       if (surface != null) surfaces.add(surface);

@@ -1,5 +1,6 @@
 package quadricfit.fit.engine;
 
+import java.util.function.IntUnaryOperator;
 import java.util.Arrays;
 import quadricfit.points.Channel;
 import quadricfit.core.Chunks;
@@ -22,37 +23,26 @@ final class CurveFitter {
 
   static Fit fit(Noise noise, FitOptions options) {
     Points points = noise.points;
-    FitOptions planeOptions = options.forPlaneOfCurve();
-    
-    Problem spread = Problem.of(planeOptions, noise, points, points.size(), Double.POSITIVE_INFINITY);
-    boolean flat = spread.dimension() < 3;
-    Fit plane = Fitter.surface(noise, (flat ? planeOptions.outliers(false) : planeOptions).vertices(true));
+    FitOptions planeOptions = options.forPlaneOfCurve().vertices(true);
+    Problem all = Fitter.problem(noise, planeOptions.outliers(false));
+    boolean flat = all.dimension() < 3;
+    Fit plane = Fitter.solve(flat || !options.outliers() ? all : Fitter.problem(noise, planeOptions));
     Pose pose = plane.surface().pose();
-    int[] near = plane.residuals().inlierIndices();
-    FitOptions inPlane = options.known().directions() == null ? options.fixAxis(pose.w.toArray()) : options;
-    Fit cylinder = Fitter.surface(noise.on(projected(points.subset(near), pose)), inPlane.vertices(true));
+    FitOptions inPlane = (options.known().directions() == null ? options.fixAxis(pose.w.toArray()) : options).vertices(true);
+    int[] near = options.outliers() ? plane.residuals().inlierIndices() : null;
+    Fit cylinder = Fitter.solve(near == null ? all.with(inPlane) : Fitter.problem(noise.on(points.subset(near)), inPlane));
+    IntUnaryOperator place = i -> near == null ? i : Arrays.binarySearch(near, i);
 
     Surface found = cylinder.surface();
     Surface curve = found.anchored(pose.origin).as(found.shape().counterpart());
     Residuals inner = cylinder.residuals();
-    IntPredicate inlier = i -> Arrays.binarySearch(near, i) >= 0 && inner.isInlier(Arrays.binarySearch(near, i));
+    IntPredicate inlier = i -> place.applyAsInt(i) >= 0 && inner.isInlier(place.applyAsInt(i));
     Fit.Builder result = new Fit.Builder(curve).like(cylinder).options(options.describe()).statistic("N", points.size())
-        .residuals(new Residuals(points, curve, inlier, i -> inlier.test(i) ? curve.foot(inner.adjusted(Arrays.binarySearch(near, i))) : curve.foot(points.get(i))))
+        .residuals(new Residuals(points, curve, inlier, i -> inlier.test(i) ? curve.foot(inner.adjusted(place.applyAsInt(i))) : curve.foot(points.get(i))))
         .uncertainty(joined(curve, cylinder.uncertainty(), flat ? null : plane.uncertainty(), pose));
     if (!flat && cylinder.status() == Status.OK && plane.status() != Status.OK)
       result.text("Status", Status.UNCERTAIN).note("The points do not lie in one clear plane. For points on a surface, use a cylinder type.");
     return result.build();
-  }
-
-  private static Points projected(Points points, Pose plane) {
-    Points result = points.withoutTriangles();
-    Channel[] axes = {Channel.X, Channel.Y, Channel.Z};
-    for (int axis = 0; axis < 3; axis++) {
-      double[] values = points.coordinates(axis);
-      double normal = plane.w.get(axis);
-      result = result.with(axes[axis], Chunks.map(values.length, i -> values[i] - normal * plane.toLocal(points.get(i)).z));
-    }
-    return result;
   }
 
   /** Adds the plane's own uncertainty, which lifts and tilts the curve. */

@@ -45,20 +45,29 @@ public final class Fitter {
         .note("The preferred type's RMS of " + Text.rounded(rms, 3) + " is beyond prefer_within, so this is the general quadric.").build();
   }
 
-  /** Fits a surface; for a curve type, the cylinder over it. */
-  static Fit surface(Noise noise, FitOptions options) {
+  
+  private static Fit surface(Noise noise, FitOptions options) { return solve(problem(noise, options)); }
+
+  /** Sets the data up, with any outliers found. */
+  static Problem problem(Noise noise, FitOptions options) {
     Points points = noise.points;
     boolean direct = options.method() == FitMethod.DIRECT;
     if (!options.outliers()) {
       Points data = direct && points.isMesh() && !options.vertices() ? Meshes.integrationPoints(points) : points;
-      return solve(Problem.of(options, noise, data, points.size(), Double.POSITIVE_INFINITY));
+      return Problem.of(options, noise, data, points.size(), Double.POSITIVE_INFINITY);
     }
-    Requirements.notCollinear(Problem.of(options, noise, points.sample(Problem.SAMPLE), points.size(), Double.POSITIVE_INFINITY));
-    Consensus consensus = consensus(noise, options);
+    Consensus consensus;
+    try {
+      consensus = consensus(noise, options);
+    } catch (QuadricException nothingFound) {
+      // Points that are identical, collinear or too flat are the likelier cause, and have better messages.
+      Requirements.spreadOut(Problem.of(options, noise, points, points.size(), Double.POSITIVE_INFINITY));
+      throw nothingFound;
+    }
     Points inliers = direct ? consensus.inliers(points) : consensus.sampleInliers();
     if (inliers.size() < Requirements.pointsNeeded(options))
       throw new QuadricException("Only " + Text.count(inliers.size(), "point") + " agree on a " + options.type() + ". Raise outlier_distance.");
-    return solve(Problem.of(options, noise, inliers, inliers.size(), consensus.cutoff()));
+    return Problem.of(options, noise, inliers, inliers.size(), consensus.cutoff());
   }
 
   private static Consensus consensus(Noise noise, FitOptions options) {
@@ -70,16 +79,15 @@ public final class Fitter {
     return plane.cutoff() <= 1.5 * widest.cutoff() && plane.sampleInliers().size() > 0.8 * widest.sampleInliers().size() ? plane : widest;
   }
 
-  /** Fits a problem that has been set up already, as a stream's is. */
+  /** Fits a surface; for a curve type, the cylinder over it. */
   public static Fit solve(Problem problem) {
     FitOptions options = problem.options;
     Requirements.enoughPoints((long) problem.taubin.count(), options);
-    Requirements.notCollinear(problem);
+    Requirements.spreadOut(problem);
     FitType type = options.type().extruded();
     List<Ranked> ranking = Collections.emptyList();
     if (problem.dimension() == 2 && problem.known.isEmpty()) {
-      if (type.isSingle() && type.widest().isClosed() && type.widest() != Shape.SPHERE)
-        throw new QuadricException("The points lie in one plane, which is too flat for type " + type + ". Use type plane, circle or ellipse.");
+      
       type = FitType.of(Shape.PLANE);
     } else if (type.isAuto()) {
       ranking = AutoType.rank(problem, type);

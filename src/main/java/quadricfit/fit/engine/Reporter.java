@@ -1,5 +1,6 @@
 package quadricfit.fit.engine;
 
+import java.util.BitSet;
 import quadricfit.fit.bayes.PosteriorObjective;
 import quadricfit.fit.tls.Adjuster;
 import quadricfit.fit.search.Candidate;
@@ -60,7 +61,7 @@ final class Reporter {
     double sizeDeviation = Double.NaN;
     if (!Double.isNaN(variance) && !closedForm && !(candidate.atLimit && surface.shape().isClosed())) {
       Covariances covariances = new Covariances(evaluation, variance, surface, problem.known);
-      double freedom = Math.max(evaluation.redundancy(), Double.isNaN(evaluation.priorShare) ? 1 : PosteriorObjective.LEAST_REDUNDANCY);
+      double freedom = Math.max(evaluation.redundancy(), evaluation.priorHessian == null ? 1 : PosteriorObjective.LEAST_REDUNDANCY);
       uncertainty = uncertainty(world, covariances.covariance, believed ? Double.POSITIVE_INFINITY : freedom);
       sizeDeviation = covariances.sizeDeviation();
     }
@@ -70,7 +71,7 @@ final class Reporter {
       fit.uncertainty(uncertainty).statistic("Redundancy", Math.max(0, evaluation.redundancy())).statistic("VarianceFactor", observed / stated);
       if (stated > 0 && !believed)
         fit.note("The residuals are " + Text.rounded(Math.sqrt(observed / stated), 3) + " times the stated errors, so the SDs follow the residuals.");
-      if (options.method() == FitMethod.BAYESIAN) fit.statistic("PriorShare", Double.isNaN(evaluation.priorShare) ? 0 : evaluation.priorShare);
+      if (options.method() == FitMethod.BAYESIAN) fit.statistic("PriorShare", evaluation.priorShare());
     }
     if (options.outliers()) fit.statistic("OutlierDistance", problem.cutoff * problem.frame.unit);
     return fit.note(points.note()).residuals(residuals(world));
@@ -99,10 +100,14 @@ final class Reporter {
     Noise noise = problem.noise;
     UnitFrame frame = problem.frame;
     Quadric quadric = candidate.result.model.quadric();
-    Adjuster adjuster = new Adjuster(points, noise, frame, quadric);
     double cutoff = problem.cutoff;
+    if (noise.isIsotropic() && Double.isInfinite(cutoff)) return new Residuals(points, world, i -> true, i -> world.foot(points.get(i)));
+    Adjuster adjuster = new Adjuster(points, noise, frame, quadric);
     boolean oneNappe = world.shape().equation() == Equation.CONE && !world.hasBothNappes();
-    IntPredicate inlier = Double.isInfinite(cutoff) ? i -> true : i -> Math.abs(adjuster.residual(i, cutoff)) <= cutoff
+    BitSet near = new BitSet();
+    double[] residuals = Double.isInfinite(cutoff) ? new double[0] : adjuster.residuals(cutoff);
+    for (int i = 0; i < residuals.length; i++) if (Math.abs(residuals[i]) <= cutoff) near.set(i);
+    IntPredicate inlier = Double.isInfinite(cutoff) ? i -> true : i -> near.get(i)
         && !(oneNappe && world.pose().toLocal(points.get(i)).z < 0 && world.distance(points.get(i)) > cutoff * frame.unit);
     if (noise.full.length > 0) {
       Vec[] adjusted = new CorrelatedObjective(noise, frame).adjusted(quadric);

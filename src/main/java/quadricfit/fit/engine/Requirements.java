@@ -1,5 +1,6 @@
 package quadricfit.fit.engine;
 
+import quadricfit.geometry.Equation;
 import java.util.EnumSet;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
@@ -41,8 +42,9 @@ public final class Requirements {
     if (type.isAuto()) return 3;
     Shape shape = type.extruded().widest();
     Vec axis = options.known().axis();
-    Surface any = new Surface(shape, axis == null ? Pose.IDENTITY : Pose.along(Vec.ZERO, axis), 1, 1, 1);
-    int free = SizedForm.model(any, options.known(), 1).size() - (type.isCurve() && axis == null && options.known().directions() == null ? 2 : 0);
+    int free = options.known().isEmpty() ? shape.freedom()
+        : SizedForm.model(new Surface(shape, axis == null ? Pose.IDENTITY : Pose.along(Vec.ZERO, axis), 1, 1, 1), options.known(), 1).size();
+    free -= type.isCurve() && axis == null && options.known().directions() == null ? 2 : 0;
     if (options.method() == FitMethod.BAYESIAN && shape.sizeCount() > 1) free = Math.min(free, shape.isClosed() ? 4 : free - shape.sizeCount() + 1);
     return Math.max(3, free);
   }
@@ -52,7 +54,11 @@ public final class Requirements {
     if (count < needed) throw new QuadricException("Too few points: type " + options.type() + " needs at least " + needed + ", but there " + (count == 1 ? "is " : "are ") + count + ".");
   }
 
-  static void notCollinear(Problem problem) {
+  static void spreadOut(Problem problem) {
+    FitType type = problem.options.type();
+    boolean needsDepth = type.isSingle() && type.widest().equation() == Equation.ELLIPSOID && type.widest() != Shape.SPHERE && problem.known.isEmpty();
+    if (problem.dimension() == 2 && needsDepth)
+      throw new QuadricException("The points lie in one plane, which is too flat for type " + type + ". Use type plane, circle or ellipse.");
     if (problem.dimension() == 1) throw new QuadricException("The points are collinear, so they determine no surface. Select a wider patch.");
   }
 }

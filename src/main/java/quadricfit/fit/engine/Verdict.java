@@ -35,7 +35,7 @@ final class Verdict {
   private static final double MISFIT = 0.2;
 
   /** Above this share, the RMS is checked for coming from outliers. */
-  private static final double SUSPECT = 0.02;
+  private static final double SUSPECT = 0.04;
 
   /** Every quite different surface of the type must have this many times the error. */
   private static final double CONTRAST = 4;
@@ -105,6 +105,8 @@ final class Verdict {
     for (double cutoff = 2 * rms; cutoff > 0.2 * rms; cutoff *= 0.7) {
       Optimizer.Result tighter = problem.minimize(new GeometricObjective(probes, problem.noise, problem.frame, cutoff), model, 0.3, 4);
       if (tighter.last.count < 0.5 * probes.size()) return "";
+      // Plain noise fills the band evenly, and would not survive the narrower ones.
+      if (cutoff < rms && tighter.last.squares > 0.25 * cutoff * cutoff * tighter.last.count) return "";
       model = tighter.model;
     }
     return model.resembles(candidate.result.model) ? "" : "Most points lie on a much tighter surface, and the rest pull this fit away from it. Use outliers=true.";
@@ -131,7 +133,7 @@ final class Verdict {
     if (Double.isInfinite(cutoff)) return "";
     Points points = problem.points.sample(5000);
     Adjuster adjuster = new Adjuster(points, problem.noise, problem.frame, candidate.result.model.quadric());
-    double[] residuals = Chunks.map(points.size(), i -> Math.abs(adjuster.residual(i, 3 * cutoff)));
+    double[] residuals = Arrays.stream(adjuster.residuals(3 * cutoff)).map(Math::abs).toArray();
     long inside = Arrays.stream(residuals).filter(r -> r <= cutoff).count();
     double shell = Arrays.stream(residuals).filter(r -> r > cutoff && r <= 3 * cutoff).count() / 2.0;
     // The search picks the luckiest of very many surfaces, so a few points in excess mean nothing.
@@ -143,7 +145,7 @@ final class Verdict {
 
   /** Noise alone spreads a narrow band into a seemingly well-covered surface, which the covariance cannot see. */
   private String weak() {
-    if (evaluation.priorShare > 0.5) return "";
+    if (evaluation.priorShare() > 0.5) return "";
     Model model = candidate.result.model;
     double count = problem.taubin.count();
     double noise = count > model.size() ? problem.taubin.ratio(model.quadric()) * count / (count - model.size()) : 0;

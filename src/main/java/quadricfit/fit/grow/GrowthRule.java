@@ -19,6 +19,8 @@ final class GrowthRule {
   /** A shell thicker than this share of the region's radius would be a solid, not a surface. */
   private static final double THICKEST = 0.25;
 
+  
+
   private static final int FIT_SAMPLE = 600;
   private static final double LEAST_ANGLE = Math.toRadians(15);
   private static final double MOST_ANGLE = Math.toRadians(75);

@@ -1,5 +1,6 @@
 package quadricfit.fit.grow;
 
+import quadricfit.core.Progress;
 import java.util.Arrays;
 import java.util.BitSet;
 import quadricfit.fit.Fit;
@@ -26,12 +27,17 @@ public final class RegionGrower {
   private static final double GROWTH = 1.4;
   private static final double CREASE = Math.toRadians(35);
   /** A region whose RMS is above this share of its radius may be a mere lump of noise. */
-  private static final double THIN = 0.06;
+  private static final double THIN = 0.035;
+
+  /** The noisiest scans of true surfaces stay below this share. */
+  private static final double THICK = 0.11;
+
+  
 
   private static final int MAX_ROUNDS = 150;
 
   /** Ever coarser looks at a seed, for scans whose noise exceeds their spacing: patch size, and neighbours. */
-  private static final int[][] SCALES = {{40, 20}, {250, 40}, {1500, 60}};
+  private static final int[][] SCALES = {{40, 20}, {250, 40}, {1500, 60}, {6000, 60}};
 
   private final Points points;
   private final FitOptions options;
@@ -98,12 +104,12 @@ public final class RegionGrower {
     boolean trusted = points.isMesh() || givenDistance > 0 || (region.length >= SCALES[0][0] && rule(region).exact);
     for (int i = 1; i < SCALES.length && !trusted && 4 * SCALES[i][0] < points.size(); i++) {
       double fine = region.length < 2 * SCALES[0][0] ? Double.POSITIVE_INFINITY : thickness(region);
-      if (region.length >= SCALES[i][0] && fine < THIN) continue;
+      if (region.length >= SCALES[i][0] && fine < THICK || (region.length >= SCALES[2][0] && fine < THIN)) continue;
       neighbourhood.setCount(SCALES[i][1]);
       int[] coarse = grow(IntStream.concat(Arrays.stream(seed), Arrays.stream(neighbourhood.around(seed[0], SCALES[i][0]))).distinct().toArray(), needed);
       
       // A coarse region must be a sound fit, and about as thin for its size as the fine one if that is sound too.
-      if (coarse.length > 2 * Math.max(region.length, needed) && thickness(coarse) < (fine < THIN ? 3 : 1) * fine) region = coarse;
+      if (coarse.length > 2 * Math.max(region.length, needed) && thickness(coarse) < (fine < THIN ? 3 * fine : Math.max(fine, THICK))) region = coarse;
     }
     if (region.length < needed) throw new QuadricException("The seed lies on no one " + options.type() + ". Select within one surface, or raise tolerance.");
     return result(region);
@@ -123,7 +129,7 @@ public final class RegionGrower {
     int[] region = seed;
     int settled = 0;
     for (int round = 0; round < MAX_ROUNDS && settled < 3; round++) {
-      options.progress().report((double) region.length / points.size());
+      
       int[] next = flood(seed, rule(region), (int) (GROWTH * region.length) + 5);
       if (next.length < needed) return next;
       settled = next.length > 1.005 * region.length ? 0 : settled + 1;
@@ -136,7 +142,10 @@ public final class RegionGrower {
     return reached.stream().filter(rule(region)::isNear).toArray();
   }
 
-  private GrowthRule rule(int[] region) { return new GrowthRule(neighbourhood, region, options, givenDistance, givenAngle); }
+  private GrowthRule rule(int[] region) { double done = (double) region.length / points.size();
+    options.progress().report(done);
+    return new GrowthRule(neighbourhood, region, options.progress(Progress.NONE), givenDistance, givenAngle);
+  }
 
   /** The connected points that the rule accepts, outwards from the seed, up to a count. */
   private int[] flood(int[] seed, GrowthRule rule, int limit) {

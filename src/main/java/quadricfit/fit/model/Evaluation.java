@@ -1,5 +1,7 @@
 package quadricfit.fit.model;
 
+import java.util.Arrays;
+import quadricfit.core.Eigen;
 import quadricfit.core.Cholesky;
 import quadricfit.core.Matrices;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +28,8 @@ public final class Evaluation {
   /** The parameters' covariance is inflation × variance × H⁻¹. */
   public double inflation = 1;
 
-  /** The share of the constrained parameters that a prior determines; NaN without one. */
-  public double priorShare = Double.NaN;
+  /** The part of H that comes from a prior; null without one. */
+  public double @Nullable [][] priorHessian;
 
   /** A plain sum of squares of so many residuals. */
   public Evaluation(Model model, double cost, double count, double[] gradient, double[][] hessian) {
@@ -43,6 +45,14 @@ public final class Evaluation {
     squares = Math.max(0, sumOfSquares);
     count = points;
     variance = redundancy() > 0 ? squares / redundancy() : Double.NaN;
+  }
+
+  /** Allows for one last step, which is too short to need an evaluation of its own. */
+  void lowerBy(double gain) {
+    double factor = cost > 0 ? Math.max(0, 1 - gain / cost) : 1;
+    cost *= factor;
+    squares *= factor;
+    variance *= factor;
   }
 
   public double redundancy() { return count - model.size(); }
@@ -62,9 +72,22 @@ public final class Evaluation {
   /** H⁻¹, with huge but finite entries for parameters that the cost does not depend on. */
   public double[][] inverseHessian() {
     double[] scale = scale();
-    double[][] inverse = Cholesky.ofSemidefinite(equilibrated(scale)).inverse();
+    Cholesky factor = null;
+    for (double ridge = 1e-15; factor == null && ridge < 1e-10; ridge *= 10) factor = Cholesky.of(equilibrated(scale), ridge);
+    // A matrix that rounding has made clearly indefinite determines nothing.
+    if (factor == null) return Matrices.scaled(Matrices.identity(scale.length), 1e40);
+    double[][] inverse = factor.inverse();
     for (int i = 0; i < scale.length; i++) for (int j = 0; j < scale.length; j++) inverse[i][j] *= scale[i] * scale[j];
     return inverse;
+  }
+
+  /** The prior's share of the posterior precision, in the direction where it is largest; 0 without a prior. */
+  public double priorShare() {
+    if (priorHessian == null || priorHessian.length == 0) return 0;
+    Cholesky root = Cholesky.ofSemidefinite(inverseHessian());
+    double[][] columns = new double[gradient.length][];
+    Arrays.setAll(columns, root::column);
+    return Math.max(0, Math.min(1, Eigen.of(Matrices.restrict(priorHessian, columns)).values[0]));
   }
 
   private double[] scale() {

@@ -24,16 +24,18 @@ public final class Moments {
   /** One threaded pass over the points. */
   public static Moments of(Points points, UnitFrame frame) {
     double[] weights = points.channel(Channel.WEIGHT);
+    double[][] xyz = {points.coordinates(0), points.coordinates(1), points.coordinates(2)};
+    if (weights == null) return new Moments(Chunks.sum(points.size(), (from, to) -> PlainMomentKernel.sums(xyz, from, to, frame)));
     return new Moments(Chunks.sum(points.size(), (from, to) -> {
       double[] part = new double[MomentKernel.SUMS];
       MomentKernel block = new MomentKernel(to - from);
-      Arrays.fill(block.weight, 1);
+      
       for (int start = from; start < to; start += MomentKernel.BLOCK) {
         int count = Math.min(MomentKernel.BLOCK, to - start);
-        load(points.coordinates(0), start, count, frame.centre.x, frame.unit, block.x);
-        load(points.coordinates(1), start, count, frame.centre.y, frame.unit, block.y);
-        load(points.coordinates(2), start, count, frame.centre.z, frame.unit, block.z);
-        if (weights != null) System.arraycopy(weights, start, block.weight, 0, count);
+        load(xyz[0], start, count, frame.centre.x, frame.unit, block.x);
+        load(xyz[1], start, count, frame.centre.y, frame.unit, block.y);
+        load(xyz[2], start, count, frame.centre.z, frame.unit, block.z);
+        System.arraycopy(weights, start, block.weight, 0, count);
         block.addTo(part, count);
       }
       return part;

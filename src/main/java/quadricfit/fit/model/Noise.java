@@ -68,7 +68,7 @@ public final class Noise {
     return new Noise(points, axes.times(1 / typical), pointwise, new double[0][], variance);
   }
 
-  /** The same model for some of its points, perhaps moved. */
+  /** The same model for some of its points. */
   public Noise on(Points part) { return new Noise(part, stretch, pointwise, full, statedVariance); }
 
   /** One point's covariance, from the covariance or sigma channels. */

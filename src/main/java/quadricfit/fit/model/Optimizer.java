@@ -15,14 +15,18 @@ public final class Optimizer {
     public final Evaluation last;
     public final boolean converged;
 
-    private Result(Model model, Evaluation last, boolean converged) {
+    /** The last step's length over that of the one before; 1 if there were not two. */
+    public final double contraction;
+
+    private Result(Model model, Evaluation last, boolean converged, double contraction) {
+      this.contraction = contraction;
       this.model = model;
       this.last = last;
       this.converged = converged;
     }
 
     /** A result that needed no iteration. */
-    public static Result of(Evaluation evaluation) { return new Result(evaluation.model, evaluation, true); }
+    public static Result of(Evaluation evaluation) { return new Result(evaluation.model, evaluation, true, 1); }
   }
 
   private Optimizer() {}
@@ -49,7 +53,10 @@ public final class Optimizer {
       // Below its rounding error the cost cannot judge a step, but shrinking steps still gain digits.
       if (gain <= current.rounding && gain >= 0.5 * lastGain) return Result.of(current);
       if (gain <= precision * precision * current.cost / current.count) {
-        if (Matrices.dot(step, step) < 1e-4 && damping < 1e-6) return new Result(next, current, true);
+        if (Matrices.dot(step, step) < 1e-4 && damping < 1e-6) {
+          current.lowerBy(gain);
+          return new Result(next, current, true, Double.isFinite(lastGain) ? Math.sqrt(gain / lastGain) : 1);
+        }
         if (gain <= 1e-8 * current.cost / current.count) return Result.of(current);
       }
       Evaluation trial = objective.at(next);
@@ -64,7 +71,7 @@ public final class Optimizer {
       }
     }
     double[] rest = current.step(1e-9);
-    return new Result(current.model, current, rest != null && -Matrices.dot(rest, current.gradient) <= 0.1 * current.cost / current.count + current.rounding);
+    return new Result(current.model, current, rest != null && -Matrices.dot(rest, current.gradient) <= 0.1 * current.cost / current.count + current.rounding, 1);
   }
 
   /** More damping, and at least as much as it takes to shorten the last step noticeably. */

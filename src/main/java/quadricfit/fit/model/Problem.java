@@ -65,7 +65,7 @@ public final class Problem {
     UnitFrame frame = UnitFrame.of(sample);
     if (frame.unit == 0) frame = UnitFrame.of(clean);
     if (!(frame.unit > 0)) throw new QuadricException("All " + clean.size() + " points are identical.");
-    if (!(frame.unit > 1e-100 && frame.unit < 1e100)) throw new QuadricException("The points' extent must be between 1e-100 and 1e100. Rescale them.");
+    if (!(frame.unit > 1e-60 && frame.unit < 1e60)) throw new QuadricException("The points' extent must be between 1e-60 and 1e60. Rescale them.");
     return new Problem(options, noise, sample, frame, Moments.of(clean, frame), count, cutoff);
   }
 

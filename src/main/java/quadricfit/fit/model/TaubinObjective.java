@@ -32,10 +32,10 @@ public final class TaubinObjective implements Objective {
     return Math.max(0, Matrices.dot(q, Matrices.times(m, q))) / Matrices.dot(q, Matrices.times(n, q));
   }
 
-  /** The best member of a linear form in a given pose: a generalised eigenproblem (§2.2). */
+  /** The best member of a linear form in a given pose: a generalised eigenproblem (§2.2). If the pose may move, it is only a start. */
   public Model solve(LinearForm form, Pose pose, Motions motions) {
     double[][] basis = form.basis(pose);
-    return new Model(form, pose, Eigen.lowest(Matrices.restrict(m, basis), Matrices.restrict(n, basis)), motions);
+    return new Model(form, pose, Eigen.lowest(Matrices.restrict(m, basis), Matrices.restrict(n, basis), motions == Motions.NONE), motions);
   }
 
   /** The stationary quadrics in the span of the rows, best first. The eigenvalues are 1 / ratio. */

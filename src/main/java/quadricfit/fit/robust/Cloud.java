@@ -1,5 +1,6 @@
 package quadricfit.fit.robust;
 
+import quadricfit.core.QuadricException;
 import java.util.Arrays;
 import quadricfit.core.Chunks;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ final class Cloud {
     Vec centre = new Vec(median(points.coordinates(0)), median(points.coordinates(1)), median(points.coordinates(2)));
     double radius = Doubles.quantile(Chunks.map(points.size(), i -> points.get(i).distance(centre)), 0.5);
     frame = radius > 0 ? new UnitFrame(centre, radius) : UnitFrame.of(points);
+    if (frame.unit == 0) throw new QuadricException("The points are identical.");
     positions = new Vec[points.size()];
     Arrays.setAll(positions, i -> frame.toUnit(points.get(i)));
   }

@@ -72,9 +72,8 @@ public final class Consensus {
     double sigma = reach / 2.5;
     for (int round = 0; round < 3; round++) {
       if (!(threshold > 0)) {
-        Adjuster adjuster = new Adjuster(cloud.points, noise, frame, model.quadric());
-        double window = 40 * sigma;
-        sigma = Math.max(best.problem.tolerance(), NoiseScale.of(Chunks.map(all.length, i -> adjuster.residual(i, window)), sigma, model.size()));
+        double[] residuals = new Adjuster(cloud.points, noise, frame, model.quadric()).residuals(40 * sigma);
+        sigma = Math.max(best.problem.tolerance(), NoiseScale.of(residuals, sigma, model.size()));
         reach = TUKEY * sigma;
       }
       model = best.problem.minimize(new GeometricObjective(cloud.points, noise, frame, reach), model, 0.1, 10).model;
@@ -90,9 +89,9 @@ public final class Consensus {
   public Points sampleInliers() { return inliers(cloud.points); }
 
   public Points inliers(Points points) {
-    Adjuster adjuster = new Adjuster(points, noise, frame, quadric);
     double limit = cutoff / frame.unit;
-    return points.withoutTriangles().where(i -> Math.abs(adjuster.residual(i, limit)) <= limit);
+    double[] residuals = new Adjuster(points, noise, frame, quadric).residuals(limit);
+    return points.withoutTriangles().where(i -> Math.abs(residuals[i]) <= limit);
   }
 
   /** Hypotheses are linear, and often more general than the type, which is then fitted to their inliers. */

@@ -100,7 +100,7 @@ final class Sampler {
     Hypothesis best = judged(start);
     for (int round = 0; round < LOCAL_ROUNDS && best.inliers.length > freedom; round++) {
       Moments moments = Moments.of(cloud.points.subset(best.inliers), cloud.frame);
-      double[] values = Eigen.lowest(Matrices.restrict(moments.scatter(), basis), Matrices.restrict(moments.gradientScatter(), basis));
+      double[] values = Eigen.lowest(Matrices.restrict(moments.scatter(), basis), Matrices.restrict(moments.gradientScatter(), basis), true);
       Hypothesis next = judged(new Quadric(Matrices.combine(values, basis)));
       if (!(next.support.cost < best.support.cost)) break;
       best = next;

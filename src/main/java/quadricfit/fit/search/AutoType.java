@@ -28,11 +28,11 @@ public final class AutoType {
     ShapeSearch search = new ShapeSearch(problem, false);
     List<Candidate> fits = new ArrayList<>();
     for (Shape shape : type.shapes()) {
-      List<Candidate> inside = search.inside(FitType.of(shape));
+      List<Candidate> inside = search.insideIfPromising(FitType.of(shape));
       if (!inside.isEmpty() && (fits.isEmpty() || inside.get(0).result.last.redundancy() > 1)) fits.add(inside.get(0));
     }
     if (fits.isEmpty()) throw new QuadricException("No shape fits these points with the known values.");
-    Candidate closest = Ranking.lowestFirst(fits, fit -> fit.score).get(0);
+    Candidate closest = Ranking.lowestFirst(fits, AutoType::error).get(0);
     boolean sampled = problem.sample.size() < problem.points.size() && Double.isInfinite(problem.cutoff);
     double count = sampled ? problem.points.size() : problem.sample.size();
     Objective nearby = sampled ? new NearbyObjective(new GeometricObjective(problem.points, problem.noise, problem.frame, problem.cutoff), closest.result.model.quadric(), problem.taubin) : null;
@@ -40,7 +40,7 @@ public final class AutoType {
     List<Ranked> ranking = new ArrayList<>();
     double shift = nearby == null ? 1 : meanSquare(problem, nearby, closest) / meanSquare(closest);
     for (Candidate fit : fits) {
-      boolean contender = fit.score <= CONTENDER * closest.score && meanSquare(closest) > floor;
+      boolean contender = error(fit) <= CONTENDER * error(closest) && meanSquare(closest) > floor;
       double meanSquare = nearby != null && contender ? meanSquare(problem, nearby, fit) : meanSquare(fit) * (meanSquare(closest) > floor ? shift : 1);
       int k = fit.result.model.size();
       // The last term is the usual correction for few points.
@@ -54,6 +54,8 @@ public final class AutoType {
     ranking.replaceAll(entry -> new Ranked(entry.shape, entry.criterion - best, entry.rms));
     return ranking;
   }
+
+  private static double error(Candidate fit) { return meanSquare(fit) * fit.sheets.nappeFactor * fit.sheets.penalty(); }
 
   private static double meanSquare(Candidate fit) { return fit.result.last.squares / fit.result.last.count; }
 

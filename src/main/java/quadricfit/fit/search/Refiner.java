@@ -25,6 +25,11 @@ final class Refiner {
   /** An optimum this many times worse on the sample than the best will not win on all points. */
   private static final double HOPELESS = 3;
 
+  private static final int REHEARSAL = 65_536;
+
+  /** How far a fit to very many points may end from the optimum, in standard deviations. */
+  private static final double LEFT_OVER = 0.05;
+
   private final Problem problem;
   private final boolean allPoints;
 
@@ -38,7 +43,7 @@ final class Refiner {
     boolean direct = problem.options.method() == FitMethod.DIRECT;
     List<Optimizer.Result> results = new ArrayList<>();
     for (Model start : starts) {
-      Optimizer.Result result = direct ? algebraic(start) : geometric(start, problem.sample, Double.POSITIVE_INFINITY, wrapper);
+      Optimizer.Result result = direct ? algebraic(start) : geometric(start, problem.sample, Double.POSITIVE_INFINITY, wrapper, precision(problem.sample));
       if (Double.isFinite(result.last.cost) && results.stream().noneMatch(other -> other.model.resembles(result.model))) results.add(result);
     }
     List<Candidate> candidates = scored(results, direct);
@@ -52,7 +57,7 @@ final class Refiner {
 
   private Optimizer.Result algebraic(Model start) {
     if (problem.taubin.ratio(start.quadric()) < EXACT) {
-      Model exact = geometric(start, problem.sample, Double.POSITIVE_INFINITY, UnaryOperator.identity()).model;
+      Model exact = geometric(start, problem.sample, Double.POSITIVE_INFINITY, UnaryOperator.identity(), 1e-7).model;
       return Optimizer.Result.of(problem.taubin.at(exact));
     }
     Model model = problem.options.hyper() ? problem.minimize(HyperLs.objective(problem, start), start, 1e-7, MAX_EVALUATIONS).model : start;
@@ -60,15 +65,21 @@ final class Refiner {
   }
 
   private Optimizer.Result onAllPoints(Model start, UnaryOperator<Objective> wrapper) {
-    if (problem.noise.full.length == 0) return geometric(start, problem.points, problem.cutoff, wrapper);
-    return problem.minimize(wrapper.apply(new CorrelatedObjective(problem.noise, problem.frame)), start, 1e-7, MAX_EVALUATIONS);
+    Points points = problem.points;
+    if (problem.noise.full.length > 0) return problem.minimize(wrapper.apply(new CorrelatedObjective(problem.noise, problem.frame)), start, 1e-7, MAX_EVALUATIONS);
+    if (points.size() < REHEARSAL) return geometric(start, points, problem.cutoff, wrapper, precision(points));
+    // A rehearsal shows what share of a step is left over after it. If that is tiny, one pass over all points is enough.
+    Optimizer.Result rehearsal = geometric(start, points.sample(Math.min(REHEARSAL, points.size() / 8)), problem.cutoff, wrapper, 1);
+    
+    return geometric(rehearsal.model, points, problem.cutoff, wrapper, Math.max(0.3, Math.min(100, LEFT_OVER / rehearsal.contraction)));
   }
 
-  private Optimizer.Result geometric(Model start, Points points, double cutoff, UnaryOperator<Objective> wrapper) {
-    // Each step leaves a small part of itself, the smaller the more points there are.
-    int count = points.size();
-    boolean interim = count < problem.points.size() && problem.options.method() != FitMethod.DIRECT;
-    double precision = interim || count > 50_000 ? 0.3 : count > 1000 || !allPoints ? 1e-3 : 1e-7;
+  /** In standard deviations. Few points are fitted to the last digit, which costs next to nothing. */
+  private double precision(Points points) {
+    return points.size() < problem.points.size() && allPoints ? 0.3 : points.size() > 500 || !allPoints ? 0.03 : 1e-7;
+  }
+
+  private Optimizer.Result geometric(Model start, Points points, double cutoff, UnaryOperator<Objective> wrapper, double precision) {
     return problem.minimize(wrapper.apply(new GeometricObjective(points, problem.noise, problem.frame, cutoff)), start, precision, MAX_EVALUATIONS);
   }
 

@@ -35,6 +35,9 @@ public final class ShapeSearch {
   /** Taubin's fit is a sure start when the second-best quadric is this many times worse. */
   private static final double UNAMBIGUOUS = 20;
 
+  /** A family whose Taubin ratio is this many times the general quadric's cannot be the right one. */
+  private static final double HOPELESS = 6;
+
   private final Problem problem;
   private final DirectSearch direct;
   private final Refiner refiner;
@@ -70,6 +73,15 @@ public final class ShapeSearch {
     for (Shape shape : type.shapes())
       if (type.shapes().stream().noneMatch(other -> other != shape && other.includes(shape))) pool.addAll(posed(shape));
     return Ranking.lowestFirst(pool, candidate -> candidate.score);
+  }
+
+  /** As {@link #inside}, but a type that the moments already rule out gets only its direct fit. */
+  List<Candidate> insideIfPromising(FitType type) {
+    Family family = Family.of(type);
+    if (isPosed(type) || problem.sample.size() < 50 || direct.minima(family).isEmpty() || !problem.noise.isIsotropic()) return inside(type);
+    double general = problem.taubin.ratio(direct.minima(Family.GENERAL).get(0).quadric());
+    if (problem.taubin.ratio(direct.minima(family).get(0).quadric()) < HOPELESS * general + 1e-10) return inside(type);
+    return new ShapeSearch(problem.with(problem.options.method(FitMethod.DIRECT).hyper(false)), direct, false).inside(type);
   }
 
   /** Whether known values or a prior call for parameters that are pose and sizes. */

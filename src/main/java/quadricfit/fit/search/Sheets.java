@@ -35,6 +35,7 @@ public final class Sheets {
   Sheets(Surface surface, Points points, UnitFrame frame) {
     Quadric quadric = surface.localQuadric();
     FootSolver solver = new FootSolver(quadric);
+    Vec squares = quadric.squares();
     boolean cone = surface.shape().equation() == Equation.CONE;
     double[] gaps = new double[points.size()];
     double[] half = new double[3];
@@ -48,7 +49,7 @@ public final class Sheets {
       Vec e = Vec.at(half, 0);
       double square = e.dot(e);
       double weight = points.value(Channel.WEIGHT, i, 1);
-      gaps[i] = 2 * square * Math.sqrt(square) / Math.abs(e.dot(e.times(quadric.squares())));
+      gaps[i] = 2 * square * Math.sqrt(square) / Math.abs(e.dot(e.times(squares)));
       whole += weight * t * t * square;
       own += weight * (cone && p.z < 0 ? Math.pow(surface.distance(point), 2) : t * t * square);
       weights += weight;

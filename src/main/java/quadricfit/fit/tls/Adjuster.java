@@ -1,8 +1,11 @@
 package quadricfit.fit.tls;
 
+import java.util.Arrays;
 import quadricfit.points.Channel;
 import quadricfit.core.Cholesky;
+import quadricfit.core.Chunks;
 import quadricfit.geometry.FootSolver;
+import quadricfit.fit.model.MomentKernel;
 import quadricfit.fit.model.Noise;
 import quadricfit.points.Points;
 import quadricfit.geometry.Pose;
@@ -14,23 +17,14 @@ import quadricfit.geometry.Vec;
  * its own, in which the errors are round and the quadric has no mixed terms. Safe for many threads.
  */
 public final class Adjuster {
-  /** The places in a result of {@link #adjust}; 0 to 2 hold the adjusted point. */
-  static final int RESIDUAL = 3;
-  static final int SLOPE = 4;
-  static final int RESULT = 5;
-
   private final Points points;
-  private final double[] x;
-  private final double[] y;
-  private final double[] z;
   private final UnitFrame frame;
   private final boolean pointwise;
-  private final Vec ex;
-  private final Vec ey;
-  private final Vec ez;
-  private final Vec toX;
-  private final Vec toY;
-  private final Vec toZ;
+
+  /** This adjuster's axes in the unit frame, and the rows that lead back from the world. */
+  private final Vec[] axes = new Vec[3];
+  private final Vec[] rows = new Vec[3];
+
   private final Quadric quadric;
   private final FootSolver solver;
 
@@ -38,78 +32,106 @@ public final class Adjuster {
   public Adjuster(Points points, Noise noise, UnitFrame frame, Quadric inFrame) {
     this.points = points;
     this.frame = frame;
-    x = points.coordinates(0);
-    y = points.coordinates(1);
-    z = points.coordinates(2);
     pointwise = noise.pointwise;
     Vec stretch = noise.stretch;
-    Pose axes = pointwise ? Pose.IDENTITY : inFrame.substitute(Vec.X.times(stretch), Vec.Y.times(stretch), Vec.Z.times(stretch), Vec.ZERO).principalAxes();
-    ex = axes.u.times(stretch);
-    ey = axes.v.times(stretch);
-    ez = axes.w.times(stretch);
+    Pose turn = pointwise ? Pose.IDENTITY : inFrame.substitute(Vec.X.times(stretch), Vec.Y.times(stretch), Vec.Z.times(stretch), Vec.ZERO).principalAxes();
     Vec shrink = new Vec(1 / stretch.x, 1 / stretch.y, 1 / stretch.z).times(1 / frame.unit);
-    toX = axes.u.times(shrink);
-    toY = axes.v.times(shrink);
-    toZ = axes.w.times(shrink);
+    for (int i = 0; i < 3; i++) {
+      axes[i] = turn.axis(i).times(stretch);
+      rows[i] = turn.axis(i).times(shrink);
+    }
     quadric = toOwn(inFrame);
     solver = new FootSolver(quadric);
   }
 
   /** A polynomial of the unit frame, in this adjuster's coordinates. */
-  Quadric toOwn(Quadric inFrame) { return inFrame.substitute(ex, ey, ez, Vec.ZERO); }
+  Quadric toOwn(Quadric inFrame) { return inFrame.substitute(axes[0], axes[1], axes[2], Vec.ZERO); }
 
-  /** The weighted residual in the unit frame; infinite if it is sure to be beyond the limit. */
-  public double residual(int index, double limit) {
-    double[] result = new double[RESULT];
-    double root = Math.sqrt(points.value(Channel.WEIGHT, index, 1));
-    return adjust(index, limit / root, result) ? result[RESIDUAL] * root : Double.POSITIVE_INFINITY;
+  /** Each point's weighted residual in the unit frame; infinite where it is sure to be beyond the limit. */
+  public double[] residuals(double limit) {
+    double[] result = new double[points.size()];
+    Arrays.fill(result, Double.POSITIVE_INFINITY);
+    Chunks.each(result.length, (from, to) -> {
+      Feet feet = room(to - from);
+      for (int start = from; start < to; start += MomentKernel.BLOCK) {
+        adjust(start, Math.min(to, start + MomentKernel.BLOCK), limit, feet);
+        for (int k = 0; k < feet.count; k++) result[feet.index[k]] = feet.residual[k] * Math.sqrt(points.value(Channel.WEIGHT, feet.index[k], 1));
+      }
+    });
+    return result;
   }
 
   /** The adjusted point in world coordinates. */
   public Vec adjusted(int index) {
-    double[] result = new double[RESULT];
-    adjust(index, Double.POSITIVE_INFINITY, result);
-    return frame.toWorld(ex.times(result[0]).plus(result[1], ey).plus(result[2], ez));
+    Feet feet = room(1);
+    adjust(index, index + 1, Double.POSITIVE_INFINITY, feet);
+    return frame.toWorld(axes[0].times(feet.kernel.x[0]).plus(feet.kernel.y[0], axes[1]).plus(feet.kernel.z[0], axes[2]));
   }
 
-  /**
-   * Fills in the adjusted point, the signed distance to it, and the gradient's length there. Returns
-   * false, having done little work, for a point that is sure to be beyond the limit.
-   */
-  boolean adjust(int index, double limit, double[] result) {
-    double dx = x[index] - frame.centre.x;
-    double dy = y[index] - frame.centre.y;
-    double dz = z[index] - frame.centre.z;
-    double px = toX.x * dx + toX.y * dy + toX.z * dz;
-    double py = toY.x * dx + toY.y * dy + toY.z * dz;
-    double pz = toZ.x * dx + toZ.y * dy + toZ.z * dz;
+  /** Room to adjust so many points, a block at a time. */
+  Feet room(int count) { return new Feet(quadric, count); }
+
+  /** Adjusts a block of points, leaving out those whose weighted residual is sure to be beyond the limit. */
+  void adjust(int from, int to, double limit, Feet feet) {
+    load(from, to, feet);
+    MomentKernel block = feet.kernel;
     if (pointwise) {
-      adjustByOwnCovariance(index, new Vec(px, py, pz), result);
-      return true;
+      for (int k = 0; k < feet.count; k++) adjustByOwnCovariance(feet, k);
+      return;
     }
-    if (limit < Double.POSITIVE_INFINITY && solver.isBeyond(px, py, pz, limit)) return false;
-    double t = solver.solve(px, py, pz, result);
-    measure(t, result);
-    result[0] = px - t * result[0];
-    result[1] = py - t * result[1];
-    result[2] = pz - t * result[2];
-    return true;
+    if (limit < Double.POSITIVE_INFINITY) dropFarPoints(limit, feet);
+    feet.projector.project(new double[][] {block.x, block.y, block.z}, feet.count, feet.residual, feet.slope);
   }
 
-  private static void measure(double t, double[] result) {
-    double half = Math.sqrt(result[0] * result[0] + result[1] * result[1] + result[2] * result[2]);
-    result[RESIDUAL] = t * half;
-    result[SLOPE] = 2 * half;
+  private void load(int from, int to, Feet feet) {
+    double[] x = points.coordinates(0);
+    double[] y = points.coordinates(1);
+    double[] z = points.coordinates(2);
+    MomentKernel block = feet.kernel;
+    Vec u = rows[0];
+    Vec v = rows[1];
+    Vec w = rows[2];
+    feet.count = to - from;
+    for (int k = 0; k < to - from; k++) {
+      double dx = x[from + k] - frame.centre.x;
+      double dy = y[from + k] - frame.centre.y;
+      double dz = z[from + k] - frame.centre.z;
+      block.x[k] = u.x * dx + u.y * dy + u.z * dz;
+      block.y[k] = v.x * dx + v.y * dy + v.z * dz;
+      block.z[k] = w.x * dx + w.y * dy + w.z * dz;
+      feet.index[k] = from + k;
+    }
   }
 
-  private void adjustByOwnCovariance(int index, Vec p, double[] result) {
-    Cholesky factor = Cholesky.ofSemidefinite(Noise.covariance(points, index));
+  private void dropFarPoints(double limit, Feet feet) {
+    MomentKernel block = feet.kernel;
+    double[] weights = points.channel(Channel.WEIGHT);
+    int kept = 0;
+    for (int k = 0; k < feet.count; k++) {
+      block.x[kept] = block.x[k];
+      block.y[kept] = block.y[k];
+      block.z[kept] = block.z[k];
+      feet.index[kept] = feet.index[k];
+      kept += solver.isBeyond(block.x[k], block.y[k], block.z[k], weights == null ? limit : limit / Math.sqrt(weights[feet.index[k]])) ? 0 : 1;
+    }
+    feet.count = kept;
+  }
+
+  private void adjustByOwnCovariance(Feet feet, int k) {
+    MomentKernel block = feet.kernel;
+    Vec p = new Vec(block.x[k], block.y[k], block.z[k]);
+    Cholesky factor = Cholesky.ofSemidefinite(Noise.covariance(points, feet.index[k]));
     Vec[] root = {Vec.at(factor.column(0), 0), Vec.at(factor.column(1), 0), Vec.at(factor.column(2), 0)};
     Quadric round = quadric.substitute(root[0], root[1], root[2], p);
-    Pose axes = round.principalAxes();
-    double t = new FootSolver(axes.toLocal(round)).solve(0, 0, 0, result);
-    measure(t, result);
-    Vec move = axes.directionToWorld(Vec.at(result, 0).times(-t));
-    System.arraycopy(p.plus(move.x, root[0]).plus(move.y, root[1]).plus(move.z, root[2]).toArray(), 0, result, 0, 3);
+    Pose turn = round.principalAxes();
+    double[] half = new double[3];
+    double t = new FootSolver(turn.toLocal(round)).solve(0, 0, 0, half);
+    Vec move = turn.directionToWorld(Vec.at(half, 0).times(-t));
+    Vec foot = p.plus(move.x, root[0]).plus(move.y, root[1]).plus(move.z, root[2]);
+    block.x[k] = foot.x;
+    block.y[k] = foot.y;
+    block.z[k] = foot.z;
+    feet.slope[k] = 2 * Vec.at(half, 0).norm();
+    feet.residual[k] = t * feet.slope[k] / 2;
   }
 }

@@ -1,5 +1,6 @@
 package quadricfit.fit.tls;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import quadricfit.points.Channel;
 import quadricfit.core.Chunks;
@@ -65,40 +66,49 @@ public final class GeometricObjective implements Objective {
   private double[] accumulate(Adjuster adjuster, double leastSlope, int from, int to) {
     double[] totals = new double[TOTALS];
     double[] weights = points.channel(Channel.WEIGHT);
-    MomentKernel feet = new MomentKernel(to - from);
-    double[] pulls = new double[feet.x.length];
-    double[] result = new double[Adjuster.RESULT];
-    double inverse = 1 / (cutoff * cutoff);
+    Feet feet = adjuster.room(to - from);
     for (int start = from; start < to; start += MomentKernel.BLOCK) {
-      int kept = 0;
-      int end = Math.min(to, start + MomentKernel.BLOCK);
-      for (int i = start; i < end; i++) {
-        double weight = weights == null ? 1 : weights[i];
-        boolean near = adjuster.adjust(i, weights == null ? cutoff : cutoff / Math.sqrt(weight), result);
-        double residual = result[Adjuster.RESIDUAL];
-        double square = weight * residual * residual;
-        double share = square * inverse;
-        if (!near || share >= 1) {
-          totals[COST] += cutoff * cutoff / 3;
-          continue;
-        }
-        double biweight = (1 - share) * (1 - share);
-        double reciprocal = 1 / (result[Adjuster.SLOPE] > leastSlope ? result[Adjuster.SLOPE] : leastSlope);
-        feet.x[kept] = result[0];
-        feet.y[kept] = result[1];
-        feet.z[kept] = result[2];
-        feet.weight[kept] = weight * biweight * reciprocal * reciprocal;
-        pulls[kept++] = weight * biweight * reciprocal * residual;
-        totals[COST] += square * (1 - share * (1 - share * (1.0 / 3)));
-        totals[SQUARES] += square;
-        totals[WEIGHTS] += biweight;
-        totals[CURVATURES] += (1 - share) * (1 - 5 * share);
-        totals[INFLUENCES] += square * biweight * biweight;
-      }
-      totals[COUNT] += kept;
-      feet.addTo(totals, kept);
-      feet.addMonomials(totals, GRADIENT, pulls, kept);
+      adjuster.adjust(start, Math.min(to, start + MomentKernel.BLOCK), cutoff, feet);
+      weigh(feet, weights, leastSlope, totals);
+      feet.kernel.addTo(totals, feet.count);
+      feet.kernel.addMonomials(totals, GRADIENT, feet.residual, feet.count);
     }
+    if (Double.isFinite(cutoff)) totals[COST] += (to - from - totals[COUNT]) * cutoff * cutoff / 3;
     return totals;
+  }
+
+  /** Sets each foot's weight in the normal matrix, and replaces its residual with its weight in the gradient. */
+  private void weigh(Feet feet, double @Nullable [] weights, double leastSlope, double[] totals) {
+    double inverse = 1 / (cutoff * cutoff);
+    int count = 0;
+    double cost = 0;
+    double squares = 0;
+    double biweights = 0;
+    double curvatures = 0;
+    double influences = 0;
+    for (int k = 0; k < feet.count; k++) {
+      double weight = weights == null ? 1 : weights[feet.index[k]];
+      double square = weight * feet.residual[k] * feet.residual[k];
+      double share = square * inverse;
+      double biweight = 0;
+      if (!(share >= 1)) {
+        biweight = (1 - share) * (1 - share);
+        count++;
+        cost += square * (1 - share * (1 - share * (1.0 / 3)));
+        squares += square;
+        biweights += biweight;
+        curvatures += (1 - share) * (1 - 5 * share);
+        influences += square * biweight * biweight;
+      }
+      double reciprocal = 1 / (feet.slope[k] > leastSlope ? feet.slope[k] : leastSlope);
+      feet.kernel.weight[k] = weight * biweight * reciprocal * reciprocal;
+      feet.residual[k] *= weight * biweight * reciprocal;
+    }
+    totals[COUNT] += count;
+    totals[COST] += cost;
+    totals[SQUARES] += squares;
+    totals[WEIGHTS] += biweights;
+    totals[CURVATURES] += curvatures;
+    totals[INFLUENCES] += influences;
   }
 }
