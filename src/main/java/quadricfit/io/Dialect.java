@@ -16,7 +16,7 @@ final class Dialect {
 
   private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
   private static final Pattern NUMERIC = Pattern.compile("[+-]?(\\d{1,3}([.,' \u00a0\u202f\u2019]\\d{3}){1,5}([.,]\\d*+)?|\\d++[.,]?\\d*+|[.,]\\d++)([eEdD][+-]?\\d++)?");
-  private static final Pattern MISSING = Pattern.compile("(?i)|[+-]?(nan|inf|infinity|nan\\(ind\\)|1\\.#(ind|inf|qnan)0*)|#?n/?a|null|none|-");
+  private static final Pattern MISSING = Pattern.compile("(?i)|[+-]?(nan|inf|infinity|nan\\(ind\\)|1\\.#(ind|inf|qnan)0*)|n/?a|#(n/a|nv|(div/0|value|ref|num|null|wert|zahl)!|name\\?)|null|none|-");
   private static final Pattern GROUPED_BY_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2}([,' \u00a0\u202f\u2019]\\d{3}){1,5}(\\.\\d*)?");
   private static final Pattern GROUPED_BY_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}([.' \u00a0\u202f\u2019]\\d{3}){1,5}(,\\d*)?");
   private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -58,7 +58,7 @@ final class Dialect {
   /** Whether the line is a comment, or an assignment such as opens a list of points. */
   static boolean isComment(String line) {
     String text = line.trim();
-    return (text.startsWith("#") && !text.startsWith("#N/A")) || text.startsWith("//") || text.startsWith("%") || text.startsWith("!") || text.contains(":=");
+    return (text.startsWith("#") && !isMissing(text.split("[,;\\s]", 2)[0])) || text.startsWith("//") || text.startsWith("%") || text.startsWith("!") || text.contains(":=");
   }
 
   /** Whether the cell is a number under some decimal mark. */

@@ -12,6 +12,7 @@ import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 /** Reads delimited text: CSV, XYZ, PTS, and the tables of other programs. */
 final class TableReader {
+  private static final int MOST_LINES_IN_A_CELL = 5;
   private static final int PARTS = 32;
   private static final int PART_BYTES = 1 << 15;
   private static final int SNIFFED_LINES = 300;
@@ -65,19 +66,39 @@ final class TableReader {
     int bytes = 0;
     int filled = 0;
     while (filled < SNIFFED_LINES && (bytes < SNIFFED_BYTES || filled < 2) && lines.size() < MOST_PREAMBLE && bytes < 8 * Input.LONGEST_LINE && input.nextLine()) {
-      String line = Input.decode(input.buffer, input.start, input.end);
+      String line = record(input);
       if (line.trim().indexOf('\0') >= 0 || (filled == 0 && line.indexOf('\0') >= 0)) throw input.error("this is binary data, in no format that can be read here");
       lines.add(line);
+      while (lines.size() < input.line) lines.add("");
       bytes += line.length();
       filled += line.trim().isEmpty() || Dialect.isComment(line) ? 0 : 1;
     }
     TableReader reader = new TableReader(lines, reading, counted);
     for (int i = reader.layout.firstRow; i < lines.size(); i++) reader.readSlowly(lines.get(i), i + 1, i + 1 < input.line || input.terminated);
     while (input.nextLine()) {
-      reader.readSlowly(Input.decode(input.buffer, input.start, input.end), input.line, input.terminated);
+      reader.readSlowly(record(input), input.line, input.terminated);
       if (reader.groupColumn < 0 && reader.pending.isEmpty()) reader.readQuickly(input);
     }
     reader.finish();
+  }
+
+  /** The current line, joined with the next ones while a quoted cell is open. */
+  private static String record(Input input) throws IOException {
+    StringBuilder text = new StringBuilder(Input.decode(input.buffer, input.start, input.end));
+    for (int joined = 0; isWithinQuotes(text); joined++) {
+      if (!input.terminated && joined == 0) break;
+      if (joined == MOST_LINES_IN_A_CELL || !input.nextLine()) throw input.error("a quote in the last " + (joined + 1) + " lines is never closed");
+      text.append(' ').append(Input.decode(input.buffer, input.start, input.end));
+    }
+    return text.toString();
+  }
+
+  /** A quote opens a cell only after a delimiter, so an inch mark does not. */
+  private static boolean isWithinQuotes(CharSequence text) {
+    boolean quoted = false;
+    for (int i = 0; i < text.length(); i++)
+      if (text.charAt(i) == '"' && (quoted || i == 0 || ",;\t\"".indexOf(text.charAt(i - 1)) >= 0)) quoted = !quoted;
+    return quoted && !Dialect.isComment(text.toString());
   }
 
   /** Takes the buffered lines for as long as they are plain numbers; on all cores once that has held for a while. */

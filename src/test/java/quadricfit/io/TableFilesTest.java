@@ -51,7 +51,7 @@ class TableFilesTest {
     " ,Area,XM,YM,ZM\n1,9,1.5,-2.25,3\n2,9,4.5,5,6.125\n", "index,axis-0,axis-1,axis-2\n0,3,-2.25,1.5\n1,6.125,5,4.5\n", "111,1.5,-2.25,3\n112,4.5,5,6.125\n",
     "P1 1.5 -2.25 3\nP2 4.5 5 6.125\n", "x y z\na 1.5 -2.25 3\nb 4.5 5 6.125\n", "X [\u00b5m] Y [\u00b5m] Z (nm)\n1.5 -2.25 3000\n4.5 5 6125\n", "x,y,z\nmm,mm,m\n1.5,-2.25,0.003\n4.5,5,0.006125\n",
     "x,y,z\n1.5,-2.25,3\nx,y,z\n4.5,5,6.125\n", "15e-1,-225E-2,+3.\n.45e1,5D0,6.125\n", "Label,X,Y,Z\na,1.5,-2.25,3\nb,4.5,5,6.125\nMean,3,1.375,4.56\n",
-    "x,y,z\n1.5,-2.25,3\n1,NaN,2\n1,,2\n4.5,5,6.125\n7.2,", "x\ty\tz\tnote\n1.5\t-2.25\t3\t\n4.5\t5\t6.125\tok\n"})
+    "x,y,z\n1.5,-2.25,3\n1,NaN,2\n1,,2\n4.5,5,6.125\n7.2,", "#DIV/0!,1,2\n1.5,-2.25,3\n4.5,5,6.125\n", "n,x,y,z\n\"two\nlines\",1.5,-2.25,3\n5\" pipe,4.5,5,6.125\n", "x\ty\tz\tnote\n1.5\t-2.25\t3\t\n4.5\t5\t6.125\tok\n"})
   void everySpellingGivesTheSamePoints(String text) throws IOException { assertEquals(EXPECTED, text(read(text, new ReadOptions()))); }
 
   @ParameterizedTest @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
@@ -81,6 +81,11 @@ class TableFilesTest {
   @Test void skippedLinesAreCounted() throws IOException {
     assertEquals("Skipped 1 cut-off last line. Skipped 2 points with NaN or missing coordinates.", read("1.5 2 3\nnan 2 3\n4.5 5 6\n1 2 inf\n7", new ReadOptions()).note());
     assertEquals(10, read("1.25 2.25 3.25\n".repeat(10) + "1.25 2.25 3.2", new ReadOptions()).size());
+  }
+
+  @Test void aSpreadsheetErrorIsNoCommentAndAnOpenQuoteSwallowsNoRows() throws IOException {
+    assertTrue(read("1.5,2,3\n#VALUE!,2,3\n4.5,5,6\n", new ReadOptions()).note().contains("Skipped 1 point"));
+    assertThrows(QuadricException.class, () -> read("x,y,z,n\n1,2,3,a\n4,5,6,\"b\n7,8,9,c\n", new ReadOptions()));
   }
 
   @Test void normalsAreNotColours() throws IOException {

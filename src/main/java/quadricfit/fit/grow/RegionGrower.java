@@ -104,12 +104,13 @@ public final class RegionGrower {
     boolean trusted = points.isMesh() || givenDistance > 0 || (region.length >= SCALES[0][0] && rule(region).exact);
     for (int i = 1; i < SCALES.length && !trusted && 4 * SCALES[i][0] < points.size(); i++) {
       double fine = region.length < 2 * SCALES[0][0] ? Double.POSITIVE_INFINITY : thickness(region);
-      if (region.length >= SCALES[i][0] && fine < THICK || (region.length >= SCALES[2][0] && fine < THIN)) continue;
+      if (fine < THICK && region.length >= Math.min(SCALES[i][0], fine < THIN ? SCALES[2][0] : Integer.MAX_VALUE)) continue;
       neighbourhood.setCount(SCALES[i][1]);
       int[] coarse = grow(IntStream.concat(Arrays.stream(seed), Arrays.stream(neighbourhood.around(seed[0], SCALES[i][0]))).distinct().toArray(), needed);
       
-      // A coarse region must be a sound fit, and about as thin for its size as the fine one if that is sound too.
-      if (coarse.length > 2 * Math.max(region.length, needed) && thickness(coarse) < (fine < THIN ? 3 * fine : Math.max(fine, THICK))) region = coarse;
+      // A coarse region must take in the fine one, be a sound fit, and about as thin for its size as the fine one if that is sound too.
+      boolean covers = Arrays.stream(region).filter(index -> Arrays.binarySearch(coarse, index) >= 0).count() >= 0.6 * region.length;
+      if (covers && coarse.length > 2 * Math.max(region.length, needed) && thickness(coarse) < (fine < THIN ? 3 * fine : Math.max(fine, THICK))) region = coarse;
     }
     if (region.length < needed) throw new QuadricException("The seed lies on no one " + options.type() + ". Select within one surface, or raise tolerance.");
     return result(region);
