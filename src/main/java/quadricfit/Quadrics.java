@@ -1,40 +1,41 @@
 package quadricfit;
 
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import quadricfit.fit.engine.Batch;
-import java.awt.image.BufferedImage;
-import quadricfit.fit.bayes.ClosedForm;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import quadricfit.image.Faces;
-import quadricfit.fit.Fit;
-import quadricfit.picture.FitFiles;
-import quadricfit.io.FitJson;
-import quadricfit.fit.FitMethod;
-import quadricfit.fit.FitOptions;
-import quadricfit.picture.FitPicture;
-import quadricfit.fit.FitType;
-import quadricfit.fit.engine.Fitter;
 import java.util.List;
-import java.nio.file.Path;
-import quadricfit.io.PointFiles;
-import quadricfit.points.Points;
-import quadricfit.fit.Prior;
+import java.util.stream.Collectors;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
-import net.imglib2.RandomAccessibleInterval;
-import quadricfit.io.ReadOptions;
-import net.imglib2.type.numeric.RealType;
-import quadricfit.fit.grow.RegionGrower;
-import quadricfit.io.ResultsCsv;
+import quadricfit.fit.Fit;
+import quadricfit.fit.FitMethod;
+import quadricfit.fit.FitOptions;
+import quadricfit.fit.FitType;
+import quadricfit.fit.Prior;
 import quadricfit.fit.Row;
-import quadricfit.image.Segmentation;
-import quadricfit.geometry.Shape;
 import quadricfit.fit.Status;
-import quadricfit.io.StreamedFit;
+import quadricfit.fit.bayes.ClosedForm;
+import quadricfit.fit.engine.Batch;
+import quadricfit.fit.engine.Fitter;
+import quadricfit.fit.grow.RegionGrower;
+import quadricfit.geometry.Shape;
 import quadricfit.geometry.Vec;
+import quadricfit.image.Faces;
+import quadricfit.image.Segmentation;
 import quadricfit.image.Volume;
+import quadricfit.io.FitJson;
+import quadricfit.io.PointFiles;
+import quadricfit.io.ReadOptions;
+import quadricfit.io.ResultsCsv;
+import quadricfit.io.StreamedFit;
+import quadricfit.picture.FitFiles;
+import quadricfit.picture.FitPicture;
+import quadricfit.points.Points;
+
 /**
  * The one class that a script imports. It needs no ImageJ window and no SciJava context. Bad input
  * throws a {@link QuadricException} whose message names the cause.
@@ -45,58 +46,102 @@ public final class Quadrics {
 
   private Quadrics() {}
 
-  /** Points from coordinates. Arrays of more than 100,000 values are not copied, and must not change. */
+  /**
+   * Points from coordinates. Arrays of more than 100,000 values are not copied, and must not
+   * change.
+   */
   public static Points points(double[] x, double[] y, double[] z) {
-    return x.length > MOST_COPIED ? Points.wrap(x, y, z) : Points.wrap(x.clone(), y.clone(), z.clone());
+    return x.length > MOST_COPIED
+        ? Points.wrap(x, y, z)
+        : Points.wrap(x.clone(), y.clone(), z.clone());
   }
 
   /** Points from one row of x, y, z each. */
   public static Points points(double[][] rows) {
-    for (double[] row : rows) if (row.length != 3) throw new QuadricException("Each row needs x, y and z, but one has " + row.length + " values.");
+    for (double[] row : rows) {
+      if (row.length != 3) {
+        throw new QuadricException(
+            "Each row needs x, y and z, but one has " + row.length + " values.");
+      }
+    }
     return Points.of(Arrays.stream(rows).map(row -> Vec.at(row, 0)).collect(Collectors.toList()));
   }
 
   /** Reads a table, point cloud or mesh. */
-  public static Points read(String path) { return read(path, reading()); }
+  public static Points read(String path) {
+    return read(path, reading());
+  }
 
-  public static Points read(String path, ReadOptions options) { return PointFiles.read(PointFiles.path(path), options, Progress.NONE); }
+  public static Points read(String path, ReadOptions options) {
+    return PointFiles.read(PointFiles.path(path), options, Progress.NONE);
+  }
 
-  public static Points read(Path file) { return PointFiles.read(file, reading(), Progress.NONE); }
+  public static Points read(Path file) {
+    return PointFiles.read(file, reading(), Progress.NONE);
+  }
 
   /** The default options for reading, to refine. */
-  public static ReadOptions reading() { return new ReadOptions(); }
+  public static ReadOptions reading() {
+    return new ReadOptions();
+  }
 
   /** The default options for a type, to refine: {@code options("cylinder").outliers(true)}. */
-  public static FitOptions options(String type) { return new FitOptions(FitType.parse(type)); }
+  public static FitOptions options(String type) {
+    return new FitOptions(FitType.parse(type));
+  }
 
-  public static FitOptions options(Shape shape) { return new FitOptions(FitType.of(shape)); }
+  public static FitOptions options(Shape shape) {
+    return new FitOptions(FitType.of(shape));
+  }
 
-  public static FitOptions options(FitType type) { return new FitOptions(type); }
+  public static FitOptions options(FitType type) {
+    return new FitOptions(type);
+  }
 
   /** Total least squares, with uncertainties. */
-  public static Fit fit(Points points, String type) { return fit(points, options(type)); }
+  public static Fit fit(Points points, String type) {
+    return fit(points, options(type));
+  }
 
-  public static Fit fit(Points points, Shape shape) { return fit(points, options(shape)); }
+  public static Fit fit(Points points, Shape shape) {
+    return fit(points, options(shape));
+  }
 
   /** Fits by the options' method, which is total least squares unless set otherwise. */
-  public static Fit fit(Points points, FitOptions options) { return Fitter.fit(points, options); }
+  public static Fit fit(Points points, FitOptions options) {
+    return Fitter.fit(points, options);
+  }
 
   /** The direct, type-constrained fit. */
-  public static Fit fitDirect(Points points, String type) { return fitDirect(points, options(type)); }
+  public static Fit fitDirect(Points points, String type) {
+    return fitDirect(points, options(type));
+  }
 
-  public static Fit fitDirect(Points points, Shape shape) { return fitDirect(points, options(shape)); }
+  public static Fit fitDirect(Points points, Shape shape) {
+    return fitDirect(points, options(shape));
+  }
 
-  public static Fit fitDirect(Points points, FitOptions options) { return fit(points, options.method(FitMethod.DIRECT)); }
+  public static Fit fitDirect(Points points, FitOptions options) {
+    return fit(points, options.method(FitMethod.DIRECT));
+  }
 
   /** The fit with a shape prior, for partial or noisy data. */
-  public static Fit fitBayesian(Points points, String type) { return fitBayesian(points, options(type)); }
+  public static Fit fitBayesian(Points points, String type) {
+    return fitBayesian(points, options(type));
+  }
 
-  public static Fit fitBayesian(Points points, Shape shape) { return fitBayesian(points, options(shape)); }
+  public static Fit fitBayesian(Points points, Shape shape) {
+    return fitBayesian(points, options(shape));
+  }
 
-  public static Fit fitBayesian(Points points, FitOptions options) { return fit(points, options.method(FitMethod.BAYESIAN)); }
+  public static Fit fitBayesian(Points points, FitOptions options) {
+    return fit(points, options.method(FitMethod.BAYESIAN));
+  }
 
   /** The direct fit of a file that may be larger than the heap. */
-  public static Fit fitStreamed(String path, ReadOptions reading, FitOptions options) { return StreamedFit.fit(PointFiles.path(path), reading, options); }
+  public static Fit fitStreamed(String path, ReadOptions reading, FitOptions options) {
+    return StreamedFit.fit(PointFiles.path(path), reading, options);
+  }
 
   /** Fits each point set in parallel; one that cannot be fitted gets a {@code failed} row. */
   public static List<Row> fitAll(List<Points> inputs, FitOptions options) {
@@ -105,33 +150,63 @@ public final class Quadrics {
     return rows;
   }
 
-  /** One row for each label, or each object of a mask, of a 2D or 3D image with these voxel sizes. */
-  public static List<Row> fitLabels(RandomAccessibleInterval<? extends RealType<?>> image, double[] voxelSize, FitOptions options) {
+  /**
+   * One row for each label, or each object of a mask, of a 2D or 3D image with these voxel sizes.
+   */
+  public static List<Row> fitLabels(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      double[] voxelSize,
+      FitOptions options) {
     return fitLabels(image, voxelSize, segmentation(), options);
   }
 
-  public static List<Row> fitLabels(RandomAccessibleInterval<? extends RealType<?>> image, double[] voxelSize, Segmentation objects, FitOptions options) {
-    Volume volume = Volume.of(image, Vec.of("The voxel size", voxelSize.length == 2 ? new double[] {voxelSize[0], voxelSize[1], 1} : voxelSize), "");
+  public static List<Row> fitLabels(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      double[] voxelSize,
+      Segmentation objects,
+      FitOptions options) {
+    Volume volume =
+        Volume.of(
+            image,
+            Vec.of(
+                "The voxel size",
+                voxelSize.length == 2 ? new double[] {voxelSize[0], voxelSize[1], 1} : voxelSize),
+            "");
     List<Points> surfaces = Faces.of(volume, objects, options.progress());
-    if (surfaces.isEmpty()) throw new QuadricException(Faces.EMPTY);
+    if (surfaces.isEmpty()) {
+      throw new QuadricException(Faces.EMPTY);
+    }
     return fitAll(surfaces, volume.isFlat() ? options.type(options.type().inPlane()) : options);
   }
 
   /** The default rule for what an object is, to refine. */
-  public static Segmentation segmentation() { return new Segmentation(); }
+  public static Segmentation segmentation() {
+    return new Segmentation();
+  }
 
   /** The default prior, to refine: {@code prior().withProportions(3, 2, 1)}. */
-  public static Prior prior() { return new Prior(); }
+  public static Prior prior() {
+    return new Prior();
+  }
 
   /** The prior that earlier fits with status ok suggest; they must all have the same shape. */
   public static Prior learnPrior(List<Fit> fits) {
-    if (fits.stream().map(Fit::shape).distinct().count() > 1) throw new QuadricException("A prior is learned from fits of one shape.");
-    return Prior.learn(fits.stream().filter(fit -> fit.status() == Status.OK)
-        .map(fit -> Arrays.stream(fit.surface().sizes()).filter(Double::isFinite).toArray()).toArray(double[][]::new));
+    if (fits.stream().map(Fit::shape).distinct().count() > 1) {
+      throw new QuadricException("A prior is learned from fits of one shape.");
+    }
+    return Prior.learn(
+        fits.stream()
+            .filter(fit -> fit.status() == Status.OK)
+            .map(fit -> Arrays.stream(fit.surface().sizes()).filter(Double::isFinite).toArray())
+            .toArray(double[][]::new));
   }
 
-  /** Beale et al.'s closed form for points of any dimension, one a row, to solve for any σ and W. */
-  public static ClosedForm closedForm(double[][] points) { return ClosedForm.of(points); }
+  /**
+   * Beale et al.'s closed form for points of any dimension, one a row, to solve for any σ and W.
+   */
+  public static ClosedForm closedForm(double[][] points) {
+    return ClosedForm.of(points);
+  }
 
   /** Grows a region from a position on the surface. The fit's inliers are the region. */
   public static Fit grow(Points points, double[] seed, FitOptions options) {
@@ -139,21 +214,38 @@ public final class Quadrics {
   }
 
   /** For growing with given tolerances, or from a selection. */
-  public static RegionGrower grower(Points points, FitOptions options) { return new RegionGrower(points, options); }
+  public static RegionGrower grower(Points points, FitOptions options) {
+    return new RegionGrower(points, options);
+  }
 
-  /** Writes by extension: the surface as .ply, .obj or .stl, the whole fit as .json, or its picture as .png. */
-  public static void save(Fit fit, String path) { FitFiles.save(fit, PointFiles.path(path)); }
+  /**
+   * Writes by extension: the surface as .ply, .obj or .stl, the whole fit as .json, or its picture
+   * as .png.
+   */
+  public static void save(Fit fit, String path) {
+    FitFiles.save(fit, PointFiles.path(path));
+  }
 
   /** Opens a fit that was saved as JSON. */
-  public static Fit open(String path) { return FitJson.read(PointFiles.path(path)); }
+  public static Fit open(String path) {
+    return FitJson.read(PointFiles.path(path));
+  }
 
   /** Appends the fit's row to a CSV file. */
-  public static void append(Fit fit, String path) { append(Collections.singletonList(Row.of(fit)), path); }
+  public static void append(Fit fit, String path) {
+    append(Collections.singletonList(Row.of(fit)), path);
+  }
 
-  public static void append(List<Row> rows, String path) { ResultsCsv.append(PointFiles.path(path), rows); }
+  public static void append(List<Row> rows, String path) {
+    ResultsCsv.append(PointFiles.path(path), rows);
+  }
 
   /** Data and surface from three sides, with the histogram and key numbers. */
-  public static BufferedImage picture(Fit fit) { return FitPicture.of(fit); }
+  public static BufferedImage picture(Fit fit) {
+    return FitPicture.of(fit);
+  }
 
-  public static String version() { return FitJson.pluginVersion(); }
+  public static String version() {
+    return FitJson.pluginVersion();
+  }
 }

@@ -1,49 +1,99 @@
 package quadricfit;
 
-import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-/** Keeps the table in docs/architecture.md true, and the option tables in docs/commands.md complete. */
-class ArchitectureTest {
-  private static final JavaClasses CLASSES = new ClassFileImporter()
-      .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("quadricfit");
 
-  @Test void packagesUseOnlyWhatTheArchitecturePageAllows() throws IOException {
-    Matcher row = Pattern.compile("(?m)^\\| `([a-z]+)` \\|[^|]*\\|([^|]*)\\|$").matcher(Files.readString(Path.of("docs/architecture.md")));
-    Map<String, String> libraries = Map.of("ImageJ", "ij..", "SciJava", "org.scijava..", "ImgLib2", "net.imglib2..", "Commons Math", "org.apache.commons.math3..", "Gson", "com.google.gson..");
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Keeps the table in docs/architecture.md true, and the option tables in docs/commands.md complete.
+ */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("quadricfit");
+
+  @Test
+  void packagesUseOnlyWhatTheArchitecturePageAllows() throws IOException {
+    Matcher row =
+        Pattern.compile("(?m)^\\| `([a-z]+)` \\|[^|]*\\|([^|]*)\\|$")
+            .matcher(Files.readString(Path.of("docs/architecture.md")));
+    Map<String, String> libraries =
+        Map.of(
+            "ImageJ",
+            "ij..",
+            "SciJava",
+            "org.scijava..",
+            "ImgLib2",
+            "net.imglib2..",
+            "Commons Math",
+            "org.apache.commons.math3..",
+            "Gson",
+            "com.google.gson..");
     Set<String> described = new TreeSet<>();
     while (row.find()) {
       described.add(row.group(1));
-      List<String> allowed = new ArrayList<>(List.of("java..", "javax.imageio..", "org.jspecify..", "", "quadricfit.core..", "quadricfit." + row.group(1) + ".."));
-      for (String used : row.group(2).split(",")) allowed.add(libraries.getOrDefault(used.trim(), "quadricfit." + used.trim().replaceAll("\\W", "") + ".."));
-      ArchRuleDefinition.classes().that().resideInAPackage("quadricfit." + row.group(1) + "..").should().onlyDependOnClassesThat().resideInAnyPackage(allowed.toArray(String[]::new)).check(CLASSES);
+      List<String> allowed =
+          new ArrayList<>(
+              List.of(
+                  "java..",
+                  "javax.imageio..",
+                  "org.jspecify..",
+                  "",
+                  "quadricfit.core..",
+                  "quadricfit." + row.group(1) + ".."));
+      for (String used : row.group(2).split(",")) {
+        allowed.add(
+            libraries.getOrDefault(
+                used.trim(), "quadricfit." + used.trim().replaceAll("\\W", "") + ".."));
+      }
+      ArchRuleDefinition.classes()
+          .that()
+          .resideInAPackage("quadricfit." + row.group(1) + "..")
+          .should()
+          .onlyDependOnClassesThat()
+          .resideInAnyPackage(allowed.toArray(String[]::new))
+          .check(CLASSES);
     }
-    assertEquals(CLASSES.getPackage("quadricfit").getSubpackages().stream().map(each -> each.getRelativeName()).collect(Collectors.toSet()), described);
+    assertEquals(
+        CLASSES.getPackage("quadricfit").getSubpackages().stream()
+            .map(each -> each.getRelativeName())
+            .collect(Collectors.toSet()),
+        described);
   }
 
-  @Test void packagesHaveNoCycles() {
-    SlicesRuleDefinition.slices().matching("quadricfit.(**)").should().beFreeOfCycles().check(CLASSES);
+  @Test
+  void packagesHaveNoCycles() {
+    SlicesRuleDefinition.slices()
+        .matching("quadricfit.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES);
   }
 
-  @Test void everyKeyIsDocumented() throws IOException {
+  @Test
+  void everyKeyIsDocumented() throws IOException {
     String page = Files.readString(Path.of("docs/commands.md"));
-    CLASSES.stream().flatMap(type -> type.getFields().stream()).filter(field -> field.isAnnotatedWith("quadricfit.plugin.In"))
+    CLASSES.stream()
+        .flatMap(type -> type.getFields().stream())
+        .filter(field -> field.isAnnotatedWith("quadricfit.plugin.In"))
         .forEach(field -> assertTrue(page.contains("`" + field.getName() + "`"), field.getName()));
   }
 }

@@ -4,5 +4,7 @@ package quadricfit.core;
 public final class CancelledException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public CancelledException() { super("Stopped by the user."); }
+  public CancelledException() {
+    super("Stopped by the user.");
+  }
 }

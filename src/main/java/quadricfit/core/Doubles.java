@@ -1,8 +1,9 @@
 package quadricfit.core;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+
 /** A growing list of unboxed doubles. */
 public final class Doubles {
   /** Blocks grow up to this size, so that a long list is never copied and never much too large. */
@@ -25,15 +26,21 @@ public final class Doubles {
 
   /** Moves the other list's values to the end of this one. */
   public void addAll(Doubles other) {
-    for (double value : other.drain()) add(value);
+    for (double value : other.drain()) {
+      add(value);
+    }
   }
 
   /** Makes room in an empty list for just so many values. */
   public void reserve(int capacity) {
-    if (size == 0 && capacity > block.length) block = new double[capacity];
+    if (size == 0 && capacity > block.length) {
+      block = new double[capacity];
+    }
   }
 
-  public int size() { return size; }
+  public int size() {
+    return size;
+  }
 
   /** Hands the values over and empties the list, so that they are not held twice. */
   public double[] drain() {
@@ -53,7 +60,9 @@ public final class Doubles {
 
   /** The value that the given share of the values does not exceed; NaN if there are none. */
   public static double quantile(double[] values, double share) {
-    if (values.length == 0) return Double.NaN;
+    if (values.length == 0) {
+      return Double.NaN;
+    }
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     return sorted[Math.min(sorted.length - 1, (int) (share * sorted.length))];

@@ -24,7 +24,11 @@ public final class Eigen {
     boolean rotated = true;
     for (int sweep = 0; rotated && sweep < MAX_SWEEPS; sweep++) {
       rotated = false;
-      for (int p = 0; p < n; p++) for (int q = p + 1; q < n; q++) rotated |= rotate(a, vectors, p, q);
+      for (int p = 0; p < n; p++) {
+        for (int q = p + 1; q < n; q++) {
+          rotated |= rotate(a, vectors, p, q);
+        }
+      }
     }
     double[] values = new double[n];
     for (int i = 0; i < n; i++) {
@@ -44,7 +48,9 @@ public final class Eigen {
   public static Eigen generalized(double[][] n, double[][] m) {
     Cholesky factor = Cholesky.ofSemidefinite(m);
     Eigen eigen = of(factor.whiten(n));
-    for (int i = 0; i < n.length; i++) eigen.vectors[i] = factor.backward(eigen.vectors[i]);
+    for (int i = 0; i < n.length; i++) {
+      eigen.vectors[i] = factor.backward(eigen.vectors[i]);
+    }
     return eigen;
   }
 
@@ -56,23 +62,31 @@ public final class Eigen {
   public static double[] lowest(double[][] m, double[][] n, boolean exact) {
     Cholesky factor = Cholesky.ofSemidefinite(m);
     double[] v = new double[m.length];
-    for (int i = 0; i < v.length; i++) v[i] = 1 / (i + Math.E);
+    for (int i = 0; i < v.length; i++) {
+      v[i] = 1 / (i + Math.E);
+    }
     for (int iteration = 0; iteration < (exact ? 14 : 4); iteration++) {
       double[] next = unit(factor.solve(Matrices.times(n, v)));
       Matrices.addScaled(v, -1, next);
-      if (Matrices.dot(v, v) < 1e-26) return next;
+      if (Matrices.dot(v, v) < 1e-26) {
+        return next;
+      }
       v = next;
     }
     return exact ? unit(generalized(n, m).vectors[0]) : v;
   }
 
-  private static double[] unit(double[] v) { return Matrices.scaled(v, 1 / Math.sqrt(Matrices.dot(v, v))); }
+  private static double[] unit(double[] v) {
+    return Matrices.scaled(v, 1 / Math.sqrt(Matrices.dot(v, v)));
+  }
 
   private static boolean rotate(double[][] a, double[][] vectors, int p, int q) {
     double off = a[p][q];
     double first = a[p][p];
     double second = a[q][q];
-    if (!(off * off > 1e-32 * Math.abs(first * second))) return false;
+    if (!(off * off > 1e-32 * Math.abs(first * second))) {
+      return false;
+    }
     double half = (second - first) / 2;
     double tangent = off / (half + Math.copySign(Math.sqrt(half * half + off * off), half));
     double cosine = 1 / Math.sqrt(1 + tangent * tangent);

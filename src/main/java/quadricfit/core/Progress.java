@@ -9,6 +9,8 @@ public interface Progress {
 
   /** Reports, and throws {@link CancelledException} if the answer is to stop. */
   default void report(double fraction) {
-    if (!proceed(fraction)) throw new CancelledException();
+    if (!proceed(fraction)) {
+      throw new CancelledException();
+    }
   }
 }

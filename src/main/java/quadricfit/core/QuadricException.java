@@ -4,10 +4,16 @@ package quadricfit.core;
 public class QuadricException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public QuadricException(String message) { super(message); }
+  public QuadricException(String message) {
+    super(message);
+  }
 
-  public QuadricException(String message, Throwable cause) { super(message, cause); }
+  public QuadricException(String message, Throwable cause) {
+    super(message, cause);
+  }
 
   /** The message, which is never null. */
-  public String reason() { return String.valueOf(getMessage()); }
+  public String reason() {
+    return String.valueOf(getMessage());
+  }
 }

@@ -1,10 +1,11 @@
 package quadricfit.core;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Sorts by a score that is too costly to compute at each comparison. */
 public final class Ranking {
   private Ranking() {}
@@ -12,7 +13,11 @@ public final class Ranking {
   /** The items with a finite score, lowest first; ties keep their order. */
   public static <T> List<T> lowestFirst(List<T> items, ToDoubleFunction<? super T> score) {
     double[] scores = items.stream().mapToDouble(score).toArray();
-    return IntStream.range(0, scores.length).filter(i -> Double.isFinite(scores[i])).boxed()
-        .sorted(Comparator.comparingDouble(i -> scores[i])).map(items::get).collect(Collectors.toList());
+    return IntStream.range(0, scores.length)
+        .filter(i -> Double.isFinite(scores[i]))
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> scores[i]))
+        .map(items::get)
+        .collect(Collectors.toList());
   }
 }

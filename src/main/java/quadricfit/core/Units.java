@@ -2,6 +2,7 @@ package quadricfit.core;
 
 import java.util.HashMap;
 import java.util.Map;
+
 /** Units of length, as files and images spell them. */
 public final class Units {
   /** In ångströms, every unit is a whole number, so that powers of ten convert exactly. */
@@ -24,7 +25,9 @@ public final class Units {
   private static void define(double angstroms, String... names) {
     for (String name : names) {
       ANGSTROMS.put(name, angstroms);
-      if (name.length() > 4) ANGSTROMS.put(name + "s", angstroms);
+      if (name.length() > 4) {
+        ANGSTROMS.put(name + "s", angstroms);
+      }
     }
   }
 
@@ -32,6 +35,8 @@ public final class Units {
   public static double factor(String from, String to) {
     String source = Text.key(from);
     String target = Text.key(to);
-    return source.equals(target) ? 1 : ANGSTROMS.getOrDefault(source, Double.NaN) / ANGSTROMS.getOrDefault(target, Double.NaN);
+    return source.equals(target)
+        ? 1
+        : ANGSTROMS.getOrDefault(source, Double.NaN) / ANGSTROMS.getOrDefault(target, Double.NaN);
   }
 }

@@ -2,6 +2,7 @@ package quadricfit.fit;
 
 import java.util.List;
 import quadricfit.geometry.Patch;
+
 /** How well the points that a fit kept agree with its surface, and which part of it they cover. */
 public final class Agreement {
   public final long inliers;

@@ -5,24 +5,43 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import quadricfit.geometry.Measures;
+
 /** The names and order of the columns of a result. */
 public final class Columns {
-  public static final List<String> TEXT = list("Label", "Type", "Shape", "Method", "Status", "Note", "Unit", "Source");
+  public static final List<String> TEXT =
+      list("Label", "Type", "Shape", "Method", "Status", "Note", "Unit", "Source");
 
   /** Numbers that a fitter states itself; the others derive from the surface or the points. */
-  public static final List<String> STATISTICS = list("N", "Redundancy", "VarianceFactor", "OutlierDistance", "PriorShare", "Frame");
+  public static final List<String> STATISTICS =
+      list("N", "Redundancy", "VarianceFactor", "OutlierDistance", "PriorShare", "Frame");
 
   public static final List<String> ALL = all();
 
   private Columns() {}
 
-  private static List<String> list(String... names) { return Collections.unmodifiableList(Arrays.asList(names)); }
+  private static List<String> list(String... names) {
+    return Collections.unmodifiableList(Arrays.asList(names));
+  }
 
   private static List<String> all() {
-    List<String> names = new ArrayList<>(list("Label", "Type", "Shape", "Method", "Status", "N", "Inliers", "RMS", "MaxDistance", "Unit"));
+    List<String> names =
+        new ArrayList<>(
+            list(
+                "Label",
+                "Type",
+                "Shape",
+                "Method",
+                "Status",
+                "N",
+                "Inliers",
+                "RMS",
+                "MaxDistance",
+                "Unit"));
     names.addAll(Measures.NAMES);
     names.add("SD_Axis");
-    for (String measure : Measures.NAMES) names.add("SD_" + measure);
+    for (String measure : Measures.NAMES) {
+      names.add("SD_" + measure);
+    }
     names.addAll(STATISTICS.subList(1, STATISTICS.size()));
     names.addAll(list("Source", "Note"));
     return Collections.unmodifiableList(names);

@@ -1,22 +1,26 @@
 package quadricfit.fit;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
+import quadricfit.core.Units;
 import quadricfit.geometry.Measures;
 import quadricfit.geometry.Mesh;
-import org.jspecify.annotations.Nullable;
-import quadricfit.points.Points;
-import quadricfit.core.QuadricException;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Tessellator;
-import quadricfit.core.Text;
-import quadricfit.core.Units;
-/** The result of a fit: a surface, how far to trust it, and every column of its table row. Immutable. */
+import quadricfit.points.Points;
+
+/**
+ * The result of a fit: a surface, how far to trust it, and every column of its table row.
+ * Immutable.
+ */
 public final class Fit {
   private static final int MESH_STEPS = 96;
 
@@ -64,7 +68,9 @@ public final class Fit {
     }
 
     /** Adds a sentence to the note. */
-    public Builder note(String sentence) { return text("Note", Text.sentences(texts.getOrDefault("Note", ""), sentence)); }
+    public Builder note(String sentence) {
+      return text("Note", Text.sentences(texts.getOrDefault("Note", ""), sentence));
+    }
 
     public Builder statistic(String column, double value) {
       statistics.put(column, value);
@@ -99,7 +105,9 @@ public final class Fit {
       return this;
     }
 
-    public Fit build() { return new Fit(this); }
+    public Fit build() {
+      return new Fit(this);
+    }
   }
 
   private Fit(Builder parts) {
@@ -114,85 +122,151 @@ public final class Fit {
   }
 
   /** A builder for a changed copy. */
-  public Builder toBuilder() { return new Builder(surface).like(this); }
+  public Builder toBuilder() {
+    return new Builder(surface).like(this);
+  }
 
   /** Any numeric column; NaN where it does not apply. */
   public double get(String column) {
     int measure = Measures.NAMES.indexOf(column);
-    if (measure >= 0) return measures()[measure];
-    if (Columns.STATISTICS.contains(column)) return statistics.getOrDefault(column, Double.NaN);
+    if (measure >= 0) {
+      return measures()[measure];
+    }
+    if (Columns.STATISTICS.contains(column)) {
+      return statistics.getOrDefault(column, Double.NaN);
+    }
     switch (column) {
-      case "Inliers": return (double) agreement().inliers;
-      case "RMS": return agreement().rms;
-      case "MaxDistance": return agreement().maxDistance;
-      case "SD_Axis": return uncertainty == null ? Double.NaN : uncertainty.axisDeviation();
+      case "Inliers":
+        return (double) agreement().inliers;
+      case "RMS":
+        return agreement().rms;
+      case "MaxDistance":
+        return agreement().maxDistance;
+      case "SD_Axis":
+        return uncertainty == null ? Double.NaN : uncertainty.axisDeviation();
       default:
-        if (column.startsWith("SD_") && Columns.ALL.contains(column)) return uncertainty == null ? Double.NaN : uncertainty.deviation(column.substring(3));
-        throw new QuadricException("There is no numeric column \"" + column + "\". Use one of: "
-            + Columns.ALL.stream().filter(name -> !Columns.TEXT.contains(name)).collect(Collectors.joining(", ")) + ".");
+        if (column.startsWith("SD_") && Columns.ALL.contains(column)) {
+          return uncertainty == null ? Double.NaN : uncertainty.deviation(column.substring(3));
+        }
+        throw new QuadricException(
+            "There is no numeric column \""
+                + column
+                + "\". Use one of: "
+                + Columns.ALL.stream()
+                    .filter(name -> !Columns.TEXT.contains(name))
+                    .collect(Collectors.joining(", "))
+                + ".");
     }
   }
 
   /** Any text column, such as Label, Shape, Status, Note or Unit. */
-  public String text(String column) { return texts.getOrDefault(Text.choice("text column", column, Columns.TEXT), ""); }
+  public String text(String column) {
+    return texts.getOrDefault(Text.choice("text column", column, Columns.TEXT), "");
+  }
 
-  public Surface surface() { return surface; }
+  public Surface surface() {
+    return surface;
+  }
 
-  public Shape shape() { return surface.shape(); }
+  public Shape shape() {
+    return surface.shape();
+  }
 
-  public Status status() { return Status.valueOf(texts.getOrDefault("Status", "ok").toUpperCase(Locale.ROOT)); }
+  public Status status() {
+    return Status.valueOf(texts.getOrDefault("Status", "ok").toUpperCase(Locale.ROOT));
+  }
 
-  public String note() { return texts.getOrDefault("Note", ""); }
+  public String note() {
+    return texts.getOrDefault("Note", "");
+  }
 
-  public String label() { return texts.getOrDefault("Label", ""); }
+  public String label() {
+    return texts.getOrDefault("Label", "");
+  }
 
   /** The lower and upper end of a confidence interval, at a level such as 0.95. */
   public double[] interval(String column, double level) {
-    double reach = uncertainty == null ? Double.NaN : uncertainty.coverageFactor(level) * uncertainty.deviation(column);
+    double reach =
+        uncertainty == null
+            ? Double.NaN
+            : uncertainty.coverageFactor(level) * uncertainty.deviation(column);
     return new double[] {get(column) - reach, get(column) + reach};
   }
 
   /** Null for a direct fit, and where the points are too few to tell. */
-  public @Nullable Uncertainty uncertainty() { return uncertainty; }
+  public @Nullable Uncertainty uncertainty() {
+    return uncertainty;
+  }
 
   /** Distances, foot points, adjusted points and inliers. */
   public Residuals residuals() {
-    if (residuals == null) throw new QuadricException("This fit no longer has its points. Measure points against it instead.");
+    if (residuals == null) {
+      throw new QuadricException(
+          "This fit no longer has its points. Measure points against it instead.");
+    }
     return residuals;
   }
 
   /** For {@code auto}, the shapes that were tried, best first; otherwise empty. */
-  public List<Ranked> ranking() { return ranking; }
+  public List<Ranked> ranking() {
+    return ranking;
+  }
 
   /** The options that the fit was made with. */
-  public Map<String, String> options() { return options; }
+  public Map<String, String> options() {
+    return options;
+  }
 
   public synchronized Agreement agreement() {
-    if (agreement == null) agreement = residuals().agreement();
+    if (agreement == null) {
+      agreement = residuals().agreement();
+    }
     return agreement;
   }
 
   /** The surface as triangles; an open one is trimmed to the points. */
-  public Mesh mesh() { return Tessellator.mesh(surface, agreement().patches, MESH_STEPS); }
+  public Mesh mesh() {
+    return Tessellator.mesh(surface, agreement().patches, MESH_STEPS);
+  }
 
   /** The same surface with N, RMS, MaxDistance and the residuals taken from other points. */
   public Fit measure(Points points) {
     Residuals measured = Residuals.of(points, surface);
     String unit = text("Unit");
-    if (measured.points().size() == 0) throw new QuadricException(points.label() + " has no points to measure.");
-    if (!unit.isEmpty() && !points.unit().isEmpty() && Units.factor(unit, points.unit()) != 1)
-      throw new QuadricException("The fit is in " + unit + " but the points are in " + points.unit() + ". Convert them with scale and unit.");
-    return toBuilder().residuals(measured).statistic("N", measured.points().size()).text("Label", points.label())
-        .note(note().contains(measured.points().note()) ? "" : measured.points().note()).note("Measured against the fit to " + label() + ".").build();
+    if (measured.points().size() == 0) {
+      throw new QuadricException(points.label() + " has no points to measure.");
+    }
+    if (!unit.isEmpty() && !points.unit().isEmpty() && Units.factor(unit, points.unit()) != 1) {
+      throw new QuadricException(
+          "The fit is in "
+              + unit
+              + " but the points are in "
+              + points.unit()
+              + ". Convert them with scale and unit.");
+    }
+    return toBuilder()
+        .residuals(measured)
+        .statistic("N", measured.points().size())
+        .text("Label", points.label())
+        .note(note().contains(measured.points().note()) ? "" : measured.points().note())
+        .note("Measured against the fit to " + label() + ".")
+        .build();
   }
 
   /** The same fit without its points, to free their memory. */
-  public Fit withoutPoints() { return toBuilder().agreement(agreement()).build(); }
+  public Fit withoutPoints() {
+    return toBuilder().agreement(agreement()).build();
+  }
 
   private synchronized double[] measures() {
-    if (measures == null) measures = Measures.of(surface);
+    if (measures == null) {
+      measures = Measures.of(surface);
+    }
     return measures;
   }
 
-  @Override public String toString() { return Row.of(this).summary(); }
+  @Override
+  public String toString() {
+    return Row.of(this).summary();
+  }
 }

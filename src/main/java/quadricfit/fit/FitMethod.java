@@ -3,6 +3,7 @@ package quadricfit.fit;
 import java.util.Arrays;
 import java.util.Locale;
 import quadricfit.core.Text;
+
 /** The three fitters. */
 public enum FitMethod {
   /** Andrews and Séquin's type-constrained algebraic fit. */
@@ -13,9 +14,14 @@ public enum FitMethod {
   BAYESIAN;
 
   public static FitMethod parse(String name) {
-    return valueOf(Text.choice("method", name, Arrays.asList("tls", "direct", "bayesian")).toUpperCase(Locale.ROOT));
+    return valueOf(
+        Text.choice("method", name, Arrays.asList("tls", "direct", "bayesian"))
+            .toUpperCase(Locale.ROOT));
   }
 
   /** The word in the Method column. */
-  @Override public String toString() { return Text.key(name()); }
+  @Override
+  public String toString() {
+    return Text.key(name());
+  }
 }

@@ -1,17 +1,18 @@
 package quadricfit.fit;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import quadricfit.core.Matrices;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import quadricfit.geometry.Pose;
+import quadricfit.core.Matrices;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
-import quadricfit.geometry.Shape;
 import quadricfit.core.Text;
+import quadricfit.geometry.Pose;
+import quadricfit.geometry.Shape;
 import quadricfit.geometry.Vec;
+
 /** How to fit. Immutable: each setter checks its value and returns new options. */
 public final class FitOptions {
   public static final double DEFAULT_MAX_RATIO = 100;
@@ -33,127 +34,219 @@ public final class FitOptions {
   private double preferWithin = Double.NaN;
   private Progress progress = Progress.NONE;
 
-  public FitOptions(FitType type) { this.type = type; }
+  public FitOptions(FitType type) {
+    this.type = type;
+  }
 
-  public FitType type() { return type; }
+  public FitType type() {
+    return type;
+  }
 
-  public FitOptions type(FitType value) { return changed(o -> o.type = value); }
+  public FitOptions type(FitType value) {
+    return changed(o -> o.type = value);
+  }
 
-  public FitMethod method() { return method; }
+  public FitMethod method() {
+    return method;
+  }
 
-  public FitOptions method(FitMethod value) { return changed(o -> o.method = value); }
+  public FitOptions method(FitMethod value) {
+    return changed(o -> o.method = value);
+  }
 
-  public double maxRatio() { return maxRatio; }
+  public double maxRatio() {
+    return maxRatio;
+  }
 
   /** The largest ratio of an ellipsoid's semi-axes. */
   public FitOptions maxRatio(double value) {
-    if (!(value >= 1 && value <= LARGEST_MAX_RATIO)) throw new QuadricException("max_ratio must be from 1 to 10000, not " + Text.exact(value) + ".");
+    if (!(value >= 1 && value <= LARGEST_MAX_RATIO)) {
+      throw new QuadricException(
+          "max_ratio must be from 1 to 10000, not " + Text.exact(value) + ".");
+    }
     return changed(o -> o.maxRatio = value);
   }
 
-  public boolean outliers() { return outliers; }
+  public boolean outliers() {
+    return outliers;
+  }
 
   /** Whether to ignore clutter. */
-  public FitOptions outliers(boolean value) { return changed(o -> o.outliers = value); }
+  public FitOptions outliers(boolean value) {
+    return changed(o -> o.outliers = value);
+  }
 
   /** NaN if it is to be found from the data. */
-  public double outlierDistance() { return outlierDistance; }
+  public double outlierDistance() {
+    return outlierDistance;
+  }
 
   /** Ignores points farther from the surface than this. Implies {@code outliers(true)}. */
-  public FitOptions outlierDistance(double value) { return outliers(true).changed(o -> o.outlierDistance = Text.positive("outlier_distance", value)); }
+  public FitOptions outlierDistance(double value) {
+    return outliers(true)
+        .changed(o -> o.outlierDistance = Text.positive("outlier_distance", value));
+  }
 
-  public long randomSeed() { return randomSeed; }
+  public long randomSeed() {
+    return randomSeed;
+  }
 
   /** The seed of the random sampling among outliers. */
-  public FitOptions randomSeed(long value) { return changed(o -> o.randomSeed = value); }
+  public FitOptions randomSeed(long value) {
+    return changed(o -> o.randomSeed = value);
+  }
 
-  public @Nullable Vec sigmas() { return sigma; }
+  public @Nullable Vec sigmas() {
+    return sigma;
+  }
 
   /** The points' standard deviation: one value, or one for each of x, y, z. */
   public FitOptions sigma(double... values) {
-    if (values.length != 1 && values.length != 3)
-      throw new QuadricException("sigma needs one value, or three for x,y,z, with decimal points; not " + Text.exact(values) + ".");
-    for (double value : values) Text.positive("sigma", value);
-    return changed(o -> o.sigma = new Vec(values[0], values[values.length / 2], values[values.length - 1]));
+    if (values.length != 1 && values.length != 3) {
+      throw new QuadricException(
+          "sigma needs one value, or three for x,y,z, with decimal points; not "
+              + Text.exact(values)
+              + ".");
+    }
+    for (double value : values) {
+      Text.positive("sigma", value);
+    }
+    return changed(
+        o -> o.sigma = new Vec(values[0], values[values.length / 2], values[values.length - 1]));
   }
 
   /** The matrix itself, or an empty one. Do not change it. */
-  public double[][] covariance() { return covariance; }
+  public double[][] covariance() {
+    return covariance;
+  }
 
   /** The covariance of all coordinates of p points, in the order x1 … xp, y1 … yp, z1 … zp. */
-  public FitOptions covariance(double[][] matrix) { return changed(o -> o.covariance = Matrices.scaled(matrix, 1)); }
+  public FitOptions covariance(double[][] matrix) {
+    return changed(o -> o.covariance = Matrices.scaled(matrix, 1));
+  }
 
-  public Known known() { return known; }
+  public Known known() {
+    return known;
+  }
 
-  public FitOptions fixRadius(double value) { return changed(o -> o.known.radius = Text.positive("fix_radius", value)); }
+  public FitOptions fixRadius(double value) {
+    return changed(o -> o.known.radius = Text.positive("fix_radius", value));
+  }
 
   /** A circular cone's half angle, in degrees. */
   public FitOptions fixHalfAngle(double degrees) {
-    if (!(degrees > 0 && degrees < 90)) throw new QuadricException("fix_half_angle must be between 0 and 90 degrees, not " + Text.exact(degrees) + ".");
+    if (!(degrees > 0 && degrees < 90)) {
+      throw new QuadricException(
+          "fix_half_angle must be between 0 and 90 degrees, not " + Text.exact(degrees) + ".");
+    }
     return changed(o -> o.known.halfAngle = degrees);
   }
 
   public FitOptions fixSemiAxes(double... values) {
-    for (double value : values) Text.positive("fix_semi_axes", value);
+    for (double value : values) {
+      Text.positive("fix_semi_axes", value);
+    }
     return changed(o -> o.known.semiAxes = values.clone());
   }
 
   /** The direction of W; for an ellipsoid, of whichever of its axes fits best. */
-  public FitOptions fixAxis(double... direction) { return changed(o -> o.known.axis = Vec.direction("fix_axis", direction)); }
+  public FitOptions fixAxis(double... direction) {
+    return changed(o -> o.known.axis = Vec.direction("fix_axis", direction));
+  }
 
-  /** The centre, apex or vertex; for a cylinder, a point of its axis; for a plane, a point in it. */
-  public FitOptions fixCenter(double... point) { return changed(o -> o.known.centre = Vec.of("fix_center", point)); }
+  /**
+   * The centre, apex or vertex; for a cylinder, a point of its axis; for a plane, a point in it.
+   */
+  public FitOptions fixCenter(double... point) {
+    return changed(o -> o.known.centre = Vec.of("fix_center", point));
+  }
 
   /** The directions U, V and optionally W, as six or nine numbers. */
   public FitOptions fixDirections(double... values) {
-    if (values.length != 6 && values.length != 9) throw new QuadricException("fix_directions needs U, V and optionally W: six or nine numbers.");
+    if (values.length != 6 && values.length != 9) {
+      throw new QuadricException(
+          "fix_directions needs U, V and optionally W: six or nine numbers.");
+    }
     Vec u = Vec.direction("fix_directions", Arrays.copyOf(values, 3));
     Vec v = Vec.direction("fix_directions", Arrays.copyOfRange(values, 3, 6));
-    Vec w = values.length == 6 ? u.cross(v) : Vec.direction("fix_directions", Arrays.copyOfRange(values, 6, 9));
-    if (Math.abs(u.dot(v)) + Math.abs(u.dot(w)) + Math.abs(v.dot(w)) > 0.01) throw new QuadricException("The directions in fix_directions must be at right angles.");
+    Vec w =
+        values.length == 6
+            ? u.cross(v)
+            : Vec.direction("fix_directions", Arrays.copyOfRange(values, 6, 9));
+    if (Math.abs(u.dot(v)) + Math.abs(u.dot(w)) + Math.abs(v.dot(w)) > 0.01) {
+      throw new QuadricException("The directions in fix_directions must be at right angles.");
+    }
     return changed(o -> o.known.directions = Pose.of(Vec.ZERO, u, w));
   }
 
-  public Prior prior() { return prior; }
+  public Prior prior() {
+    return prior;
+  }
 
   /** What the Bayesian fit expects. */
-  public FitOptions prior(Prior value) { return changed(o -> o.prior = value); }
+  public FitOptions prior(Prior value) {
+    return changed(o -> o.prior = value);
+  }
 
-  public boolean bothNappes() { return bothNappes; }
+  public boolean bothNappes() {
+    return bothNappes;
+  }
 
   /** Whether a cone goes on beyond its apex. */
-  public FitOptions bothNappes(boolean value) { return changed(o -> o.bothNappes = value); }
+  public FitOptions bothNappes(boolean value) {
+    return changed(o -> o.bothNappes = value);
+  }
 
-  public boolean hyper() { return hyper; }
+  public boolean hyper() {
+    return hyper;
+  }
 
   /** Whether the direct fit uses HyperLS in place of Taubin's method. */
-  public FitOptions hyper(boolean value) { return changed(o -> o.hyper = value); }
+  public FitOptions hyper(boolean value) {
+    return changed(o -> o.hyper = value);
+  }
 
-  public boolean vertices() { return vertices; }
+  public boolean vertices() {
+    return vertices;
+  }
 
   /** Whether the direct fit uses a mesh's vertices in place of integrating over its triangles. */
-  public FitOptions vertices(boolean value) { return changed(o -> o.vertices = value); }
+  public FitOptions vertices(boolean value) {
+    return changed(o -> o.vertices = value);
+  }
 
   /** NaN if the type is binding. */
-  public double preferWithin() { return preferWithin; }
+  public double preferWithin() {
+    return preferWithin;
+  }
 
-  /** Keeps the type only if its RMS exceeds the general quadric's by at most this share, such as 0.1. */
+  /**
+   * Keeps the type only if its RMS exceeds the general quadric's by at most this share, such as
+   * 0.1.
+   */
   public FitOptions preferWithin(double share) {
-    if (!(share >= 0)) throw new QuadricException("prefer_within must be 0 or more, not " + Text.exact(share) + ".");
+    if (!(share >= 0)) {
+      throw new QuadricException("prefer_within must be 0 or more, not " + Text.exact(share) + ".");
+    }
     return changed(o -> o.preferWithin = share);
   }
 
-  public Progress progress() { return progress; }
+  public Progress progress() {
+    return progress;
+  }
 
-  public FitOptions progress(Progress value) { return changed(o -> o.progress = value); }
+  public FitOptions progress(Progress value) {
+    return changed(o -> o.progress = value);
+  }
 
   /** The options for finding the plane that a curve lies in. */
   public FitOptions forPlaneOfCurve() {
-    return changed(o -> {
-      o.type = FitType.of(Shape.PLANE);
-      o.method = method == FitMethod.BAYESIAN ? FitMethod.TLS : method;
-      o.known = known.forPlane();
-    });
+    return changed(
+        o -> {
+          o.type = FitType.of(Shape.PLANE);
+          o.method = method == FitMethod.BAYESIAN ? FitMethod.TLS : method;
+          o.known = known.forPlane();
+        });
   }
 
   /** The settings as text, to store beside a result. */
@@ -162,16 +255,28 @@ public final class FitOptions {
     options.put("type", type.toString());
     options.put("max_ratio", Text.exact(maxRatio));
     options.put("outliers", String.valueOf(outliers));
-    if (outliers) options.put("random_seed", String.valueOf(randomSeed));
-    if (outlierDistance > 0) options.put("outlier_distance", Text.exact(outlierDistance));
-    if (sigma != null) options.put("sigma", sigma.toString());
-    if (covariance.length > 0) options.put("covariance", "full");
-    if (preferWithin >= 0) options.put("prefer_within", Text.exact(preferWithin));
+    if (outliers) {
+      options.put("random_seed", String.valueOf(randomSeed));
+    }
+    if (outlierDistance > 0) {
+      options.put("outlier_distance", Text.exact(outlierDistance));
+    }
+    if (sigma != null) {
+      options.put("sigma", sigma.toString());
+    }
+    if (covariance.length > 0) {
+      options.put("covariance", "full");
+    }
+    if (preferWithin >= 0) {
+      options.put("prefer_within", Text.exact(preferWithin));
+    }
     options.put("both_nappes", String.valueOf(bothNappes));
     options.put("hyper", String.valueOf(hyper));
     options.put("vertices", String.valueOf(vertices));
     known.describe(options);
-    if (method == FitMethod.BAYESIAN) prior.describe(options);
+    if (method == FitMethod.BAYESIAN) {
+      prior.describe(options);
+    }
     return options;
   }
 

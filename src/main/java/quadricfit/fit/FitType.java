@@ -1,6 +1,5 @@
 package quadricfit.fit;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,26 +8,53 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import quadricfit.core.QuadricException;
 import java.util.Set;
-import quadricfit.geometry.Shape;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+import quadricfit.geometry.Shape;
+
 /** What the user asks for: one shape, the best of a family, or the simplest shape that fits. */
 public final class FitType {
   public static final FitType AUTO = new FitType("auto", Shape.surfaces());
   public static final FitType ANY_QUADRIC = new FitType("any-quadric", Shape.surfaces());
-  public static final FitType ANY_CYLINDER = family("any-cylinder", Shape.ELLIPTIC_CYLINDER, Shape.HYPERBOLIC_CYLINDER, Shape.PARABOLIC_CYLINDER, Shape.CIRCULAR_CYLINDER);
-  public static final FitType ANY_PARABOLOID = family("any-paraboloid", Shape.ELLIPTIC_PARABOLOID, Shape.HYPERBOLIC_PARABOLOID, Shape.CIRCULAR_PARABOLOID);
-  public static final FitType ANY_HYPERBOLOID = family("any-hyperboloid", Shape.ONE_SHEET_HYPERBOLOID, Shape.TWO_SHEET_HYPERBOLOID, Shape.CIRCULAR_ONE_SHEET_HYPERBOLOID, Shape.CIRCULAR_TWO_SHEET_HYPERBOLOID);
-  public static final FitType ANY_REVOLUTION = family("any-revolution", Shape.surfaces().stream().filter(Shape::isRound).toArray(Shape[]::new));
+  public static final FitType ANY_CYLINDER =
+      family(
+          "any-cylinder",
+          Shape.ELLIPTIC_CYLINDER,
+          Shape.HYPERBOLIC_CYLINDER,
+          Shape.PARABOLIC_CYLINDER,
+          Shape.CIRCULAR_CYLINDER);
+  public static final FitType ANY_PARABOLOID =
+      family(
+          "any-paraboloid",
+          Shape.ELLIPTIC_PARABOLOID,
+          Shape.HYPERBOLIC_PARABOLOID,
+          Shape.CIRCULAR_PARABOLOID);
+  public static final FitType ANY_HYPERBOLOID =
+      family(
+          "any-hyperboloid",
+          Shape.ONE_SHEET_HYPERBOLOID,
+          Shape.TWO_SHEET_HYPERBOLOID,
+          Shape.CIRCULAR_ONE_SHEET_HYPERBOLOID,
+          Shape.CIRCULAR_TWO_SHEET_HYPERBOLOID);
+  public static final FitType ANY_REVOLUTION =
+      family(
+          "any-revolution", Shape.surfaces().stream().filter(Shape::isRound).toArray(Shape[]::new));
 
   private static final Map<String, FitType> BY_NAME = new LinkedHashMap<>();
 
   static {
-    for (Shape shape : Shape.values()) BY_NAME.put(shape.label(), family(shape.label(), shape));
-    for (FitType type : Arrays.asList(ANY_CYLINDER, ANY_PARABOLOID, ANY_HYPERBOLOID, ANY_REVOLUTION, ANY_QUADRIC, AUTO)) BY_NAME.put(type.name, type);
+    for (Shape shape : Shape.values()) {
+      BY_NAME.put(shape.label(), family(shape.label(), shape));
+    }
+    for (FitType type :
+        Arrays.asList(
+            ANY_CYLINDER, ANY_PARABOLOID, ANY_HYPERBOLOID, ANY_REVOLUTION, ANY_QUADRIC, AUTO)) {
+      BY_NAME.put(type.name, type);
+    }
   }
 
   private final String name;
@@ -39,9 +65,13 @@ public final class FitType {
     this.shapes = Collections.unmodifiableSet(shapes);
   }
 
-  private static FitType family(String name, Shape... shapes) { return new FitType(name, EnumSet.copyOf(Arrays.asList(shapes))); }
+  private static FitType family(String name, Shape... shapes) {
+    return new FitType(name, EnumSet.copyOf(Arrays.asList(shapes)));
+  }
 
-  public static FitType of(Shape shape) { return Objects.requireNonNull(BY_NAME.get(shape.label())); }
+  public static FitType of(Shape shape) {
+    return Objects.requireNonNull(BY_NAME.get(shape.label()));
+  }
 
   /** Case is ignored, and spaces, hyphens and underscores are alike. */
   public static FitType parse(String name) {
@@ -50,50 +80,90 @@ public final class FitType {
     return Objects.requireNonNull(BY_NAME.get(Text.choice("type", full, names())));
   }
 
-  public static List<String> names() { return new ArrayList<>(BY_NAME.keySet()); }
+  public static List<String> names() {
+    return new ArrayList<>(BY_NAME.keySet());
+  }
 
   /** The shapes that count as this type. */
-  public Set<Shape> shapes() { return shapes; }
+  public Set<Shape> shapes() {
+    return shapes;
+  }
 
-  public boolean isAuto() { return name.equals(AUTO.name); }
+  public boolean isAuto() {
+    return name.equals(AUTO.name);
+  }
 
-  public boolean isCurve() { return widest().isCurve(); }
+  public boolean isCurve() {
+    return widest().isCurve();
+  }
 
-  public boolean isSingle() { return shapes.size() == 1; }
+  public boolean isSingle() {
+    return shapes.size() == 1;
+  }
 
   /** The first shape with the most parameters. */
-  public Shape widest() { return Collections.max(shapes, Comparator.comparingInt(Shape::freedom)); }
+  public Shape widest() {
+    return Collections.max(shapes, Comparator.comparingInt(Shape::freedom));
+  }
 
   /** The simplest of this type's shapes that includes the given one; null if none does. */
   public @Nullable Shape admit(Shape found) {
-    for (Shape shape : shapes) if (shape.includes(found)) return shape;
+    for (Shape shape : shapes) {
+      if (shape.includes(found)) {
+        return shape;
+      }
+    }
     return null;
   }
 
   /** This type with only some of its shapes. */
-  public FitType limitedTo(Set<Shape> allowed) { return new FitType(name, allowed); }
+  public FitType limitedTo(Set<Shape> allowed) {
+    return new FitType(name, allowed);
+  }
 
   /** For curves, the cylinders over them; any other type as it is. */
   public FitType extruded() {
-    return isCurve() ? limitedTo(EnumSet.copyOf(shapes.stream().map(Shape::counterpart).collect(Collectors.toList()))) : this;
+    return isCurve()
+        ? limitedTo(
+            EnumSet.copyOf(shapes.stream().map(Shape::counterpart).collect(Collectors.toList())))
+        : this;
   }
 
   /** The curve that stands for this type in a 2D image: an ellipse for an ellipsoid, and so on. */
   public FitType inPlane() {
-    if (isCurve()) return this;
-    if (!isSingle()) return AUTO.limitedTo(EnumSet.range(Shape.CIRCLE, Shape.HYPERBOLA));
+    if (isCurve()) {
+      return this;
+    }
+    if (!isSingle()) {
+      return AUTO.limitedTo(EnumSet.range(Shape.CIRCLE, Shape.HYPERBOLA));
+    }
     Shape shape = widest();
-    Shape curve = shape == Shape.SPHERE ? Shape.CIRCLE : shape.isClosed() ? Shape.ELLIPSE : shape.counterpart();
-    if (!curve.isCurve()) throw new QuadricException("A 2D image has no " + name + ". Use type circle, ellipse, parabola, hyperbola or auto.");
+    Shape curve =
+        shape == Shape.SPHERE
+            ? Shape.CIRCLE
+            : shape.isClosed() ? Shape.ELLIPSE : shape.counterpart();
+    if (!curve.isCurve()) {
+      throw new QuadricException(
+          "A 2D image has no " + name + ". Use type circle, ellipse, parabola, hyperbola or auto.");
+    }
     return of(curve);
   }
 
-  @Override public boolean equals(@Nullable Object other) {
-    return other instanceof FitType && name.equals(((FitType) other).name) && shapes.equals(((FitType) other).shapes);
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FitType
+        && name.equals(((FitType) other).name)
+        && shapes.equals(((FitType) other).shapes);
   }
 
-  @Override public int hashCode() { return name.hashCode(); }
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
 
   /** The name in tables and macros. */
-  @Override public String toString() { return name; }
+  @Override
+  public String toString() {
+    return name;
+  }
 }

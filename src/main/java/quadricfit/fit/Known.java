@@ -1,12 +1,13 @@
 package quadricfit.fit;
 
 import java.util.Map;
-import quadricfit.core.Matrices;
 import org.jspecify.annotations.Nullable;
+import quadricfit.core.Matrices;
+import quadricfit.core.Text;
 import quadricfit.geometry.Pose;
 import quadricfit.geometry.Shape;
-import quadricfit.core.Text;
 import quadricfit.geometry.Vec;
+
 /** The values that a fit must keep. */
 public final class Known {
   double radius = Double.NaN;
@@ -16,7 +17,9 @@ public final class Known {
   @Nullable Vec centre;
   @Nullable Pose directions;
 
-  Known copy() { return transformed(1, Vec.ZERO); }
+  Known copy() {
+    return transformed(1, Vec.ZERO);
+  }
 
   /** The same values for points mapped by p → (p - origin) / unit. */
   public Known transformed(double unit, Vec origin) {
@@ -38,49 +41,98 @@ public final class Known {
     return plane;
   }
 
-  public @Nullable Vec axis() { return axis; }
+  public @Nullable Vec axis() {
+    return axis;
+  }
 
-  public @Nullable Vec centre() { return centre; }
+  public @Nullable Vec centre() {
+    return centre;
+  }
 
-  public @Nullable Pose directions() { return directions; }
+  public @Nullable Pose directions() {
+    return directions;
+  }
 
-  public boolean hasSizes() { return radius > 0 || halfAngle > 0 || semiAxes.length > 0; }
+  public boolean hasSizes() {
+    return radius > 0 || halfAngle > 0 || semiAxes.length > 0;
+  }
 
   /** Whether nothing is known, or just the axis. */
-  public boolean isAtMostAxis() { return !hasSizes() && centre == null && directions == null; }
+  public boolean isAtMostAxis() {
+    return !hasSizes() && centre == null && directions == null;
+  }
 
-  public boolean isEmpty() { return isAtMostAxis() && axis == null; }
+  public boolean isEmpty() {
+    return isAtMostAxis() && axis == null;
+  }
 
   /** A, B and C for a shape that accepts the known sizes. */
   public double[] sizes() {
-    if (semiAxes.length == 0) return new double[] {radius > 0 ? radius : Math.tan(Math.toRadians(halfAngle)), 0, 0};
-    return new double[] {semiAxes[0], semiAxes[Math.min(1, semiAxes.length - 1)], semiAxes[semiAxes.length - 1]};
+    if (semiAxes.length == 0) {
+      return new double[] {radius > 0 ? radius : Math.tan(Math.toRadians(halfAngle)), 0, 0};
+    }
+    return new double[] {
+      semiAxes[0], semiAxes[Math.min(1, semiAxes.length - 1)], semiAxes[semiAxes.length - 1]
+    };
   }
 
   /** Why the shape cannot keep these values, naming the option; empty if it can. */
   public String objection(Shape shape) {
-    if (axis != null && directions != null) return "fix_axis and fix_directions cannot be combined: the directions include the axis.";
-    if (radius > 0 && !shape.hasRadius()) return "fix_radius needs type sphere, circular-cylinder or circle.";
-    if (halfAngle > 0 && shape != Shape.CIRCULAR_CONE) return "fix_half_angle needs type circular-cone.";
-    if (shape == Shape.SPHERE && (axis != null || directions != null))
-      return (axis != null ? "fix_axis" : "fix_directions") + " makes no sense for a sphere, which has no axis.";
+    if (axis != null && directions != null) {
+      return "fix_axis and fix_directions cannot be combined: the directions include the axis.";
+    }
+    if (radius > 0 && !shape.hasRadius()) {
+      return "fix_radius needs type sphere, circular-cylinder or circle.";
+    }
+    if (halfAngle > 0 && shape != Shape.CIRCULAR_CONE) {
+      return "fix_half_angle needs type circular-cone.";
+    }
+    if (shape == Shape.SPHERE && (axis != null || directions != null)) {
+      return (axis != null ? "fix_axis" : "fix_directions")
+          + " makes no sense for a sphere, which has no axis.";
+    }
     return semiAxes.length == 0 ? "" : semiAxesObjection(shape);
   }
 
   private String semiAxesObjection(Shape shape) {
-    if (shape.hasRadius()) return "fix_semi_axes does not apply to a " + shape + ": use fix_radius.";
-    if (!shape.equation().text().endsWith("1")) return "fix_semi_axes needs an ellipsoid, a hyperboloid, or an elliptic or hyperbolic cylinder or curve.";
+    if (shape.hasRadius()) {
+      return "fix_semi_axes does not apply to a " + shape + ": use fix_radius.";
+    }
+    if (!shape.equation().text().endsWith("1")) {
+      return "fix_semi_axes needs an ellipsoid, a hyperboloid, or an elliptic or hyperbolic"
+          + " cylinder or curve.";
+    }
     boolean spelledOut = shape.isRound() && semiAxes.length == 3 && semiAxes[0] == semiAxes[1];
-    if (semiAxes.length == shape.sizeCount() || spelledOut) return "";
-    return "fix_semi_axes needs " + (shape.isRound() ? "A,C or A,A,C" : shape.sizeCount() == 2 ? "two values A,B" : "three values A,B,C") + " for type " + shape + ".";
+    if (semiAxes.length == shape.sizeCount() || spelledOut) {
+      return "";
+    }
+    return "fix_semi_axes needs "
+        + (shape.isRound()
+            ? "A,C or A,A,C"
+            : shape.sizeCount() == 2 ? "two values A,B" : "three values A,B,C")
+        + " for type "
+        + shape
+        + ".";
   }
 
   void describe(Map<String, String> options) {
-    if (radius > 0) options.put("fix_radius", Text.exact(radius));
-    if (halfAngle > 0) options.put("fix_half_angle", Text.exact(halfAngle));
-    if (semiAxes.length > 0) options.put("fix_semi_axes", Text.exact(semiAxes));
-    if (axis != null) options.put("fix_axis", axis.toString());
-    if (centre != null) options.put("fix_center", centre.toString());
-    if (directions != null) options.put("fix_directions", directions.u + "," + directions.v + "," + directions.w);
+    if (radius > 0) {
+      options.put("fix_radius", Text.exact(radius));
+    }
+    if (halfAngle > 0) {
+      options.put("fix_half_angle", Text.exact(halfAngle));
+    }
+    if (semiAxes.length > 0) {
+      options.put("fix_semi_axes", Text.exact(semiAxes));
+    }
+    if (axis != null) {
+      options.put("fix_axis", axis.toString());
+    }
+    if (centre != null) {
+      options.put("fix_center", centre.toString());
+    }
+    if (directions != null) {
+      options.put("fix_directions", directions.u + "," + directions.v + "," + directions.w);
+    }
   }
 }

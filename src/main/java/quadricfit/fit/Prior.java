@@ -1,16 +1,17 @@
 package quadricfit.fit;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.Map;
-import quadricfit.core.Matrices;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import quadricfit.core.Matrices;
 import quadricfit.core.QuadricException;
-import quadricfit.geometry.Shape;
 import quadricfit.core.Text;
+import quadricfit.geometry.Shape;
 import quadricfit.geometry.Vec;
+
 /** What shape to expect, for the Bayesian fit. Immutable; the default expects a round one. */
 public final class Prior {
   /** The standard deviation of each log size at strength 1. */
@@ -28,18 +29,33 @@ public final class Prior {
   private double closedFormSigma = Double.NaN;
   private double[][] meanMatrix = new double[0][];
 
-  /** The mean and spread of the proportions and the size of earlier fits, each given as A, B (and C). */
+  /**
+   * The mean and spread of the proportions and the size of earlier fits, each given as A, B (and
+   * C).
+   */
   public static Prior learn(double[][] examples) {
     int count = examples.length;
-    if (count < FEWEST_EXAMPLES)
-      throw new QuadricException("A prior needs at least " + FEWEST_EXAMPLES + " earlier fits of this type with status ok, but there are " + count + ".");
+    if (count < FEWEST_EXAMPLES) {
+      throw new QuadricException(
+          "A prior needs at least "
+              + FEWEST_EXAMPLES
+              + " earlier fits of this type with status ok, but there are "
+              + count
+              + ".");
+    }
     int sizes = examples[0].length;
     // One row for each log proportion, and a last one for the log size.
     double[][] logs = Matrices.zeros(sizes + 1, count);
     for (int i = 0; i < count; i++) {
-      if (examples[i].length != sizes) throw new QuadricException("The earlier fits must all have the same number of sizes.");
-      for (double value : examples[i]) logs[sizes][i] += Math.log(Text.positive("An earlier fit's size", value)) / sizes;
-      for (int k = 0; k < sizes; k++) logs[k][i] = Math.log(examples[i][k]) - logs[sizes][i];
+      if (examples[i].length != sizes) {
+        throw new QuadricException("The earlier fits must all have the same number of sizes.");
+      }
+      for (double value : examples[i]) {
+        logs[sizes][i] += Math.log(Text.positive("An earlier fit's size", value)) / sizes;
+      }
+      for (int k = 0; k < sizes; k++) {
+        logs[k][i] = Math.log(examples[i][k]) - logs[sizes][i];
+      }
     }
     Prior prior = new Prior();
     prior.proportions = new double[sizes];
@@ -51,75 +67,129 @@ public final class Prior {
     double widening = 1 + 1.0 / count;
     prior.size = Math.exp(StatUtils.mean(logs[sizes]));
     prior.shapeSpread = Math.max(LEAST_LEARNED_SPREAD, Math.sqrt(variance * widening));
-    prior.sizeSpread = Math.max(LEAST_LEARNED_SPREAD, Math.sqrt(StatUtils.variance(logs[sizes]) * widening));
+    prior.sizeSpread =
+        Math.max(LEAST_LEARNED_SPREAD, Math.sqrt(StatUtils.variance(logs[sizes]) * widening));
     return prior;
   }
 
   /** The expected A:B:C, or A:B, such as 3, 2, 1. */
   public Prior withProportions(double... values) {
-    for (double value : values) Text.positive("proportions", value);
+    for (double value : values) {
+      Text.positive("proportions", value);
+    }
     return changed(copy -> copy.proportions = values.clone());
   }
 
   /** The expected main axis: an ellipsoid's or ellipse's longest, otherwise W. */
-  public Prior withAxis(double... direction) { return changed(copy -> copy.axis = Vec.direction("prior_axis", direction)); }
+  public Prior withAxis(double... direction) {
+    return changed(copy -> copy.axis = Vec.direction("prior_axis", direction));
+  }
 
   /** The expected geometric mean of the semi-axes: the radius of a sphere of the same volume. */
-  public Prior withSize(double value) { return changed(copy -> copy.size = Text.positive("prior_size", value)); }
+  public Prior withSize(double value) {
+    return changed(copy -> copy.size = Text.positive("prior_size", value));
+  }
 
   /** How sure the prior is. Twice the strength halves its standard deviations. */
-  public Prior withStrength(double value) { return changed(copy -> copy.strength = Text.positive("strength", value)); }
+  public Prior withStrength(double value) {
+    return changed(copy -> copy.strength = Text.positive("strength", value));
+  }
 
   /** Uses Beale et al.'s closed form with this σ, in place of the prior on the geometric fit. */
-  public Prior withClosedForm(double sigma) { return changed(copy -> copy.closedFormSigma = Text.positive("closed_form_sigma", sigma)); }
+  public Prior withClosedForm(double sigma) {
+    return changed(copy -> copy.closedFormSigma = Text.positive("closed_form_sigma", sigma));
+  }
 
   /** The closed form's mean matrix W, in place of the one that type, proportions and axis give. */
   public Prior withMeanMatrix(double[][] matrix) {
-    if (!Matrices.isSymmetric(matrix, 3)) throw new QuadricException("The mean matrix must be symmetric and 3 x 3.");
+    if (!Matrices.isSymmetric(matrix, 3)) {
+      throw new QuadricException("The mean matrix must be symmetric and 3 x 3.");
+    }
     return changed(copy -> copy.meanMatrix = Matrices.scaled(matrix, 1));
   }
 
   /** The expected sizes A, B, C up to a common factor, for a shape that has sizes. */
   public double[] proportions(Shape shape) {
     int given = proportions.length;
-    if (given == 0) return new double[] {1, 1, 1};
+    if (given == 0) {
+      return new double[] {1, 1, 1};
+    }
     int present = (int) IntStream.range(0, 3).filter(i -> shape.sizeSource(i) >= 0).count();
     double[] values = {proportions[0], proportions[Math.min(1, given - 1)], proportions[given - 1]};
-    if (given == 3 && shape == Shape.SPHEROID && values[1] == values[2]) return new double[] {values[1], values[1], values[0]};
-    if (given == 2 && shape.isRound() && shape.sizeCount() == 2) return new double[] {values[0], values[0], values[1]};
-    if (given != present || (shape.isRound() && values[0] != values[1]) || (shape == Shape.SPHERE && values[0] != values[2]))
-      throw new QuadricException("proportions=" + Text.exact(proportions).replace(',', ':') + " does not suit type " + shape + ", which has "
-          + Text.count(shape.sizeCount(), "independent size") + ".");
+    if (given == 3 && shape == Shape.SPHEROID && values[1] == values[2]) {
+      return new double[] {values[1], values[1], values[0]};
+    }
+    if (given == 2 && shape.isRound() && shape.sizeCount() == 2) {
+      return new double[] {values[0], values[0], values[1]};
+    }
+    if (given != present
+        || (shape.isRound() && values[0] != values[1])
+        || (shape == Shape.SPHERE && values[0] != values[2])) {
+      throw new QuadricException(
+          "proportions="
+              + Text.exact(proportions).replace(',', ':')
+              + " does not suit type "
+              + shape
+              + ", which has "
+              + Text.count(shape.sizeCount(), "independent size")
+              + ".");
+    }
     return values;
   }
 
-  public boolean hasProportions() { return proportions.length > 0; }
+  public boolean hasProportions() {
+    return proportions.length > 0;
+  }
 
-  public @Nullable Vec axis() { return axis; }
+  public @Nullable Vec axis() {
+    return axis;
+  }
 
   /** NaN if no size is expected. */
-  public double size() { return size; }
+  public double size() {
+    return size;
+  }
 
-  public double strength() { return strength; }
+  public double strength() {
+    return strength;
+  }
 
   /** The standard deviation of each log proportion. */
-  public double shapeSpread() { return shapeSpread / strength; }
+  public double shapeSpread() {
+    return shapeSpread / strength;
+  }
 
   /** The standard deviation of the log size. */
-  public double sizeSpread() { return sizeSpread / strength; }
+  public double sizeSpread() {
+    return sizeSpread / strength;
+  }
 
   /** NaN unless the closed form is asked for. */
-  public double closedFormSigma() { return closedFormSigma; }
+  public double closedFormSigma() {
+    return closedFormSigma;
+  }
 
   /** Empty unless it was set. */
-  public double[][] meanMatrix() { return Matrices.scaled(meanMatrix, 1); }
+  public double[][] meanMatrix() {
+    return Matrices.scaled(meanMatrix, 1);
+  }
 
   void describe(Map<String, String> options) {
-    if (hasProportions()) options.put("proportions", Text.exact(proportions));
-    if (axis != null) options.put("prior_axis", axis.toString());
-    if (size > 0) options.put("prior_size", Text.exact(size));
-    if (closedFormSigma > 0) options.put("closed_form_sigma", Text.exact(closedFormSigma));
-    if (meanMatrix.length > 0) options.put("mean_matrix", Arrays.deepToString(meanMatrix));
+    if (hasProportions()) {
+      options.put("proportions", Text.exact(proportions));
+    }
+    if (axis != null) {
+      options.put("prior_axis", axis.toString());
+    }
+    if (size > 0) {
+      options.put("prior_size", Text.exact(size));
+    }
+    if (closedFormSigma > 0) {
+      options.put("closed_form_sigma", Text.exact(closedFormSigma));
+    }
+    if (meanMatrix.length > 0) {
+      options.put("mean_matrix", Arrays.deepToString(meanMatrix));
+    }
     options.put("strength", Text.exact(strength));
     options.put("spreads", Text.exact(new double[] {shapeSpread(), sizeSpread()}));
   }

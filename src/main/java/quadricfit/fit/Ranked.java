@@ -1,12 +1,16 @@
 package quadricfit.fit;
 
-import quadricfit.geometry.Shape;
 import quadricfit.core.Text;
+import quadricfit.geometry.Shape;
+
 /** One shape that {@code auto} tried. */
 public final class Ranked {
   public final Shape shape;
 
-  /** The Bayesian information criterion, less that of the winner; above about 6, the shape is ruled out. */
+  /**
+   * The Bayesian information criterion, less that of the winner; above about 6, the shape is ruled
+   * out.
+   */
   public final double criterion;
 
   /** The root mean square residual. */
@@ -18,5 +22,8 @@ public final class Ranked {
     this.rms = rms;
   }
 
-  @Override public String toString() { return shape + " (BIC +" + Text.rounded(criterion, 3) + ", RMS " + Text.rounded(rms, 4) + ")"; }
+  @Override
+  public String toString() {
+    return shape + " (BIC +" + Text.rounded(criterion, 3) + ", RMS " + Text.rounded(rms, 4) + ")";
+  }
 }

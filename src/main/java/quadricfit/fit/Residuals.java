@@ -1,16 +1,20 @@
 package quadricfit.fit;
 
-import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.Arrays;
-import quadricfit.core.Chunks;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import quadricfit.core.Chunks;
 import quadricfit.geometry.Patch;
-import quadricfit.points.Points;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
-/** Each point's relation to a surface, computed when asked for. Indices are those of {@link #points()}. */
+import quadricfit.points.Points;
+
+/**
+ * Each point's relation to a surface, computed when asked for. Indices are those of {@link
+ * #points()}.
+ */
 public final class Residuals {
   private static final int PATCH_SAMPLE = 20_000;
 
@@ -33,41 +37,67 @@ public final class Residuals {
   }
 
   /** The input, without any points that the note reports as skipped. */
-  public Points points() { return points; }
+  public Points points() {
+    return points;
+  }
 
   /** The signed orthogonal distance: negative inside. */
-  public double distance(int index) { return surface.distance(points.get(index)); }
+  public double distance(int index) {
+    return surface.distance(points.get(index));
+  }
 
-  public double[] distances() { return Chunks.map(points.size(), this::distance); }
+  public double[] distances() {
+    return Chunks.map(points.size(), this::distance);
+  }
 
   /** The nearest point of the surface. */
-  public Vec foot(int index) { return surface.foot(points.get(index)); }
+  public Vec foot(int index) {
+    return surface.foot(points.get(index));
+  }
 
   /** The most likely true position under the error model; the foot point if errors are equal. */
-  public Vec adjusted(int index) { return adjusted.apply(index); }
+  public Vec adjusted(int index) {
+    return adjusted.apply(index);
+  }
 
-  public boolean isInlier(int index) { return inlier.test(index); }
+  public boolean isInlier(int index) {
+    return inlier.test(index);
+  }
 
-  public int[] inlierIndices() { return IntStream.range(0, points.size()).parallel().filter(inlier).toArray(); }
+  public int[] inlierIndices() {
+    return IntStream.range(0, points.size()).parallel().filter(inlier).toArray();
+  }
 
   /** Summarises the inliers. */
   public Agreement agreement() {
     DoubleAccumulator largest = new DoubleAccumulator(Math::max, 0);
-    double[] sums = Chunks.sum(points.size(), (from, to) -> {
-      double[] part = new double[2];
-      double farthest = 0;
-      for (int i = from; i < to; i++) {
-        if (isInlier(i)) {
-          double distance = distance(i);
-          part[0]++;
-          part[1] += distance * distance;
-          farthest = Math.max(farthest, Math.abs(distance));
-        }
-      }
-      largest.accumulate(farthest);
-      return part;
-    });
-    Iterable<Vec> covered = () -> Arrays.stream(Points.sampleIndices(points.size(), PATCH_SAMPLE)).filter(inlier).mapToObj(points::get).iterator();
-    return new Agreement((long) sums[0], Math.sqrt(sums[1] / sums[0]), largest.get(), Patch.covering(surface, covered));
+    double[] sums =
+        Chunks.sum(
+            points.size(),
+            (from, to) -> {
+              double[] part = new double[2];
+              double farthest = 0;
+              for (int i = from; i < to; i++) {
+                if (isInlier(i)) {
+                  double distance = distance(i);
+                  part[0]++;
+                  part[1] += distance * distance;
+                  farthest = Math.max(farthest, Math.abs(distance));
+                }
+              }
+              largest.accumulate(farthest);
+              return part;
+            });
+    Iterable<Vec> covered =
+        () ->
+            Arrays.stream(Points.sampleIndices(points.size(), PATCH_SAMPLE))
+                .filter(inlier)
+                .mapToObj(points::get)
+                .iterator();
+    return new Agreement(
+        (long) sums[0],
+        Math.sqrt(sums[1] / sums[0]),
+        largest.get(),
+        Patch.covering(surface, covered));
   }
 }

@@ -8,21 +8,28 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+
 /** One line of results: a fit, or the reason why an input of a batch has none. */
 public final class Row {
-  private static final List<String> HEADLINE = Arrays.asList("Radius", "HalfAngle", "FocalLength", "A", "B", "C", "X", "Y", "Z");
+  private static final List<String> HEADLINE =
+      Arrays.asList("Radius", "HalfAngle", "FocalLength", "A", "B", "C", "X", "Y", "Z");
 
   private final Map<String, String> texts = new HashMap<>();
   private final Map<String, Double> numbers = new HashMap<>();
   private final @Nullable Fit fit;
 
-  private Row(@Nullable Fit fit) { this.fit = fit; }
+  private Row(@Nullable Fit fit) {
+    this.fit = fit;
+  }
 
   public static Row of(Fit fit) {
     Row row = new Row(fit);
     for (String column : Columns.ALL) {
-      if (Columns.TEXT.contains(column)) row.texts.put(column, fit.text(column));
-      else row.numbers.put(column, fit.get(column));
+      if (Columns.TEXT.contains(column)) {
+        row.texts.put(column, fit.text(column));
+      } else {
+        row.numbers.put(column, fit.get(column));
+      }
     }
     return row;
   }
@@ -41,14 +48,20 @@ public final class Row {
 
   /** The same row with the image or file that it came from, and its frame or NaN. */
   public Row from(String source, double frame) {
-    Row row = with(fit == null ? null : fit.toBuilder().text("Source", source).statistic("Frame", frame).build());
+    Row row =
+        with(
+            fit == null
+                ? null
+                : fit.toBuilder().text("Source", source).statistic("Frame", frame).build());
     row.texts.put("Source", source);
     row.numbers.put("Frame", frame);
     return row;
   }
 
   /** The same row without its fit's points, to free their memory. */
-  public Row withoutPoints() { return with(fit == null ? null : fit.withoutPoints()); }
+  public Row withoutPoints() {
+    return with(fit == null ? null : fit.withoutPoints());
+  }
 
   private Row with(@Nullable Fit changed) {
     Row row = new Row(changed);
@@ -58,41 +71,72 @@ public final class Row {
   }
 
   /** Null if the status is {@code failed}. */
-  public @Nullable Fit fit() { return fit; }
+  public @Nullable Fit fit() {
+    return fit;
+  }
 
   /** A numeric column; NaN where it does not apply. */
   public double get(String column) {
-    if (!numbers.containsKey(column) && (!Columns.ALL.contains(column) || Columns.TEXT.contains(column)))
+    if (!numbers.containsKey(column)
+        && (!Columns.ALL.contains(column) || Columns.TEXT.contains(column))) {
       throw new QuadricException("There is no numeric column \"" + column + "\".");
+    }
     return numbers.getOrDefault(column, Double.NaN);
   }
 
   /** Any column as text, numbers at full precision; empty where it does not apply. */
   public String text(String column) {
-    if (Columns.TEXT.contains(column)) return texts.getOrDefault(column, "");
+    if (Columns.TEXT.contains(column)) {
+      return texts.getOrDefault(column, "");
+    }
     return Double.isNaN(get(column)) ? "" : Text.exact(get(column));
   }
 
   /** The key numbers, one a line, each with its standard deviation if there is one. */
   public List<String> headline() {
     List<String> lines = new ArrayList<>();
-    boolean named = Double.isFinite(get("Radius")) || Double.isFinite(get("HalfAngle")) || Double.isFinite(get("FocalLength"));
+    boolean named =
+        Double.isFinite(get("Radius"))
+            || Double.isFinite(get("HalfAngle"))
+            || Double.isFinite(get("FocalLength"));
     for (String column : HEADLINE) {
       double value = get(column);
       double deviation = get("SD_" + column);
-      if (Double.isNaN(value) || (named && column.matches("[ABC]"))) continue;
-      int digits = deviation > 0 ? (int) (2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(deviation))) : 7;
-      lines.add(column + " = " + Text.rounded(value, Math.max(1, Math.min(12, digits))) + (deviation > 0 ? " +/- " + Text.rounded(deviation, 2) : ""));
+      if (Double.isNaN(value) || (named && column.matches("[ABC]"))) {
+        continue;
+      }
+      int digits =
+          deviation > 0
+              ? (int)
+                  (2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(deviation)))
+              : 7;
+      lines.add(
+          column
+              + " = "
+              + Text.rounded(value, Math.max(1, Math.min(12, digits)))
+              + (deviation > 0 ? " +/- " + Text.rounded(deviation, 2) : ""));
     }
-    if (fit != null) lines.add(("RMS = " + Text.rounded(get("RMS"), 4) + " " + text("Unit")).trim() + ", from " + text("Inliers") + " of " + text("N") + " points");
+    if (fit != null) {
+      lines.add(
+          ("RMS = " + Text.rounded(get("RMS"), 4) + " " + text("Unit")).trim()
+              + ", from "
+              + text("Inliers")
+              + " of "
+              + text("N")
+              + " points");
+    }
     return lines;
   }
 
   /** The row in one line, for logs. */
   public String summary() {
-    return Text.sentences(text("Label") + ": " + Text.sentences(text("Shape"), "(" + text("Status") + ")"),
+    return Text.sentences(
+        text("Label") + ": " + Text.sentences(text("Shape"), "(" + text("Status") + ")"),
         Text.sentences(fit == null ? "" : String.join("; ", headline()) + ".", text("Note")));
   }
 
-  @Override public String toString() { return summary(); }
+  @Override
+  public String toString() {
+    return summary();
+  }
 }

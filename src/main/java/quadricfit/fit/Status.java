@@ -1,6 +1,7 @@
 package quadricfit.fit;
 
 import quadricfit.core.Text;
+
 /** How far a result can be trusted. */
 public enum Status {
   OK,
@@ -12,5 +13,8 @@ public enum Status {
   FAILED;
 
   /** The word in the Status column. */
-  @Override public String toString() { return Text.key(name()); }
+  @Override
+  public String toString() {
+    return Text.key(name());
+  }
 }

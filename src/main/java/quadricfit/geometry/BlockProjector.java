@@ -2,6 +2,7 @@ package quadricfit.geometry;
 
 import java.util.Arrays;
 import quadricfit.core.Matrices;
+
 /**
  * {@link FootSolver}'s iteration for a block of points at once. Each loop handles one axis and is
  * small enough for the JIT compiler to turn into vector instructions. For one thread.
@@ -35,7 +36,10 @@ public final class BlockProjector {
     hard = new int[capacity];
   }
 
-  /** Replaces points with their feet, and gives each one's signed distance and the gradient's length at its foot. */
+  /**
+   * Replaces points with their feet, and gives each one's signed distance and the gradient's length
+   * at its foot.
+   */
   public void project(double[][] xyz, int count, double[] distance, double[] slope) {
     int unsettled = iterate(xyz, count);
     double[] e = new double[3];
@@ -43,13 +47,19 @@ public final class BlockProjector {
     for (int n = 0; n < unsettled; n++) {
       int i = hard[n];
       double own = solver.solve(xyz[0][i], xyz[1][i], xyz[2][i], e);
-      for (int axis = 0; axis < 3; axis++) xyz[axis][i] -= own * e[axis];
+      for (int axis = 0; axis < 3; axis++) {
+        xyz[axis][i] -= own * e[axis];
+      }
       t[i] = 0;
       value[n] = own;
     }
     Arrays.fill(slope, 0, count, 0);
-    for (int axis = 0; axis < 3; axis++) move(xyz[axis], t, slope, count, k[axis], b[axis]);
-    for (int n = 0; n < unsettled; n++) t[hard[n]] = value[n];
+    for (int axis = 0; axis < 3; axis++) {
+      move(xyz[axis], t, slope, count, k[axis], b[axis]);
+    }
+    for (int n = 0; n < unsettled; n++) {
+      t[hard[n]] = value[n];
+    }
     measure(t, distance, slope, count);
   }
 
@@ -60,22 +70,30 @@ public final class BlockProjector {
     for (int round = 0; round < MAX_ROUNDS && unsettled > count / 32; round++) {
       Arrays.fill(value, 0, count, constant);
       Arrays.fill(fall, 0, count, 0);
-      for (int axis = 0; axis < 3; axis++) addAxis(xyz[axis], t, value, fall, count, k[axis], b[axis]);
+      for (int axis = 0; axis < 3; axis++) {
+        addAxis(xyz[axis], t, value, fall, count, k[axis], b[axis]);
+      }
       advance(t, value, fall, count);
-      if (round >= 2 || largestK == 0) unsettled = listUnsettled(count);
+      if (round >= 2 || largestK == 0) {
+        unsettled = listUnsettled(count);
+      }
     }
     return unsettled;
   }
 
   private int listUnsettled(int count) {
     int unsettled = 0;
-    for (int i = 0; i < count; i++)
-      if (!(Math.abs(value[i]) * largestK < SETTLED && Math.abs(t[i]) * largestK < 0.7)) hard[unsettled++] = i;
+    for (int i = 0; i < count; i++) {
+      if (!(Math.abs(value[i]) * largestK < SETTLED && Math.abs(t[i]) * largestK < 0.7)) {
+        hard[unsettled++] = i;
+      }
+    }
     return unsettled;
   }
 
   /** Adds one axis's share of f at the trial foot, and of how fast f falls with t. */
-  private static void addAxis(double[] p, double[] t, double[] value, double[] fall, int count, double k, double b) {
+  private static void addAxis(
+      double[] p, double[] t, double[] value, double[] fall, int count, double k, double b) {
     for (int i = 0; i < count; i++) {
       double r = 1 / (1 + t[i] * k);
       double x = (p[i] - t[i] * b) * r;

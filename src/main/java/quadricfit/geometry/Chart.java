@@ -1,8 +1,8 @@
 package quadricfit.geometry;
 
 /**
- * Coordinates (s, t) on each sheet of a surface, in its local frame. On a shape that goes round W, s
- * is the angle; on a cylinder or curve, t is w.
+ * Coordinates (s, t) on each sheet of a surface, in its local frame. On a shape that goes round W,
+ * s is the angle; on a cylinder or curve, t is w.
  */
 public final class Chart {
   private final Equation equation;
@@ -18,47 +18,85 @@ public final class Chart {
   }
 
   /** Whether s is an angle. */
-  public boolean goesRound() { return startsAtTip() || equation == Equation.ELLIPSOID || equation == Equation.ELLIPTIC_CYLINDER || equation == Equation.ONE_SHEET; }
+  public boolean goesRound() {
+    return startsAtTip()
+        || equation == Equation.ELLIPSOID
+        || equation == Equation.ELLIPTIC_CYLINDER
+        || equation == Equation.ONE_SHEET;
+  }
 
   /** Whether t = 0 is an apex or a vertex, and t is never negative. */
-  public boolean startsAtTip() { return equation == Equation.CONE || equation == Equation.ELLIPTIC_PARABOLOID || equation == Equation.TWO_SHEETS; }
+  public boolean startsAtTip() {
+    return equation == Equation.CONE
+        || equation == Equation.ELLIPTIC_PARABOLOID
+        || equation == Equation.TWO_SHEETS;
+  }
 
   /** The point at (s, t) on sheet 1 or -1. */
   public Vec point(double s, double t, int sheet) {
     switch (equation) {
-      case PLANE: return new Vec(s, t, 0);
-      case ELLIPSOID: return ring(s, Math.abs(t) < Math.PI / 2 ? Math.cos(t) : 0, c * Math.sin(t));
-      case ELLIPTIC_CYLINDER: return ring(s, 1, t);
-      case HYPERBOLIC_CYLINDER: return new Vec(sheet * a * Math.hypot(1, s / b), s, t);
-      case PARABOLIC_CYLINDER: return new Vec(s, s * s / (4 * a), t);
-      case CONE: return ring(s, t, sheet * t);
-      case ELLIPTIC_PARABOLOID: return new Vec(2 * Math.sqrt(a) * t * Math.cos(s), 2 * Math.sqrt(b) * t * Math.sin(s), t * t);
-      case HYPERBOLIC_PARABOLOID: return new Vec(s, t, s * s / (4 * a) - t * t / (4 * b));
-      case ONE_SHEET: return ring(s, Math.hypot(1, t / c), t);
-      case TWO_SHEETS: return ring(s, t, sheet * c * Math.hypot(1, t));
-      case PARALLEL_PLANES: return new Vec(s, t, sheet * c);
-      default: return new Vec(sheet * a * s, s, t);
+      case PLANE:
+        return new Vec(s, t, 0);
+      case ELLIPSOID:
+        return ring(s, Math.abs(t) < Math.PI / 2 ? Math.cos(t) : 0, c * Math.sin(t));
+      case ELLIPTIC_CYLINDER:
+        return ring(s, 1, t);
+      case HYPERBOLIC_CYLINDER:
+        return new Vec(sheet * a * Math.hypot(1, s / b), s, t);
+      case PARABOLIC_CYLINDER:
+        return new Vec(s, s * s / (4 * a), t);
+      case CONE:
+        return ring(s, t, sheet * t);
+      case ELLIPTIC_PARABOLOID:
+        return new Vec(
+            2 * Math.sqrt(a) * t * Math.cos(s), 2 * Math.sqrt(b) * t * Math.sin(s), t * t);
+      case HYPERBOLIC_PARABOLOID:
+        return new Vec(s, t, s * s / (4 * a) - t * t / (4 * b));
+      case ONE_SHEET:
+        return ring(s, Math.hypot(1, t / c), t);
+      case TWO_SHEETS:
+        return ring(s, t, sheet * c * Math.hypot(1, t));
+      case PARALLEL_PLANES:
+        return new Vec(s, t, sheet * c);
+      default:
+        return new Vec(sheet * a * s, s, t);
     }
   }
 
-  /** The inverse of {@link #point} for a point of an open surface: s as x, t as y and the sheet as z. */
+  /**
+   * The inverse of {@link #point} for a point of an open surface: s as x, t as y and the sheet as
+   * z.
+   */
   Vec locate(Vec p) {
     double angle = Math.atan2(p.y / b, p.x / a);
     switch (equation) {
       case ELLIPTIC_CYLINDER:
-      case ONE_SHEET: return new Vec(angle, p.z, 1);
-      case HYPERBOLIC_CYLINDER: return new Vec(p.y, p.z, side(p.x));
-      case PARABOLIC_CYLINDER: return new Vec(p.x, p.z, 1);
+      case ONE_SHEET:
+        return new Vec(angle, p.z, 1);
+      case HYPERBOLIC_CYLINDER:
+        return new Vec(p.y, p.z, side(p.x));
+      case PARABOLIC_CYLINDER:
+        return new Vec(p.x, p.z, 1);
       case CONE:
-      case TWO_SHEETS: return new Vec(angle, Math.hypot(p.x / a, p.y / b), side(p.z));
-      case ELLIPTIC_PARABOLOID: return new Vec(Math.atan2(p.y / Math.sqrt(b), p.x / Math.sqrt(a)), Math.sqrt(Math.max(0, p.z)), 1);
-      case PARALLEL_PLANES: return new Vec(p.x, p.y, side(p.z));
-      case INTERSECTING_PLANES: return new Vec(p.y, p.z, side(p.x * p.y));
-      default: return new Vec(p.x, p.y, 1);
+      case TWO_SHEETS:
+        return new Vec(angle, Math.hypot(p.x / a, p.y / b), side(p.z));
+      case ELLIPTIC_PARABOLOID:
+        return new Vec(
+            Math.atan2(p.y / Math.sqrt(b), p.x / Math.sqrt(a)), Math.sqrt(Math.max(0, p.z)), 1);
+      case PARALLEL_PLANES:
+        return new Vec(p.x, p.y, side(p.z));
+      case INTERSECTING_PLANES:
+        return new Vec(p.y, p.z, side(p.x * p.y));
+      default:
+        return new Vec(p.x, p.y, 1);
     }
   }
 
-  private Vec ring(double angle, double radius, double w) { return new Vec(a * radius * Math.cos(angle), b * radius * Math.sin(angle), w); }
+  private Vec ring(double angle, double radius, double w) {
+    return new Vec(a * radius * Math.cos(angle), b * radius * Math.sin(angle), w);
+  }
 
-  private static int side(double value) { return value < 0 ? -1 : 1; }
+  private static int side(double value) {
+    return value < 0 ? -1 : 1;
+  }
 }

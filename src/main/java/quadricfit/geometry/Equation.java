@@ -23,13 +23,22 @@ public enum Equation {
     this.coordinates = coordinates;
   }
 
-  public String text() { return text; }
+  public String text() {
+    return text;
+  }
 
-  /** Whether the coordinate (0 for u, 1 for v, 2 for w) appears; if not, the surface slides along it. */
-  public boolean uses(int axis) { return coordinates.indexOf('u' + axis) >= 0; }
+  /**
+   * Whether the coordinate (0 for u, 1 for v, 2 for w) appears; if not, the surface slides along
+   * it.
+   */
+  public boolean uses(int axis) {
+    return coordinates.indexOf('u' + axis) >= 0;
+  }
 
   /** Whether the sizes are lengths, and not slopes. */
-  public boolean hasLengths() { return this != PLANE && this != CONE && this != INTERSECTING_PLANES; }
+  public boolean hasLengths() {
+    return this != PLANE && this != CONE && this != INTERSECTING_PLANES;
+  }
 
   /** The polynomial. It is negative inside, on the side of the centre, axis or focus. */
   public Quadric polynomial(double a, double b, double c) {
@@ -37,18 +46,30 @@ public enum Equation {
     double kv = 1 / (b * b);
     double kw = 1 / (c * c);
     switch (this) {
-      case PLANE: return Quadric.diagonal(Vec.ZERO, Vec.Z, 0);
-      case ELLIPSOID: return central(ku, kv, kw, -1);
-      case ELLIPTIC_CYLINDER: return central(ku, kv, 0, -1);
-      case HYPERBOLIC_CYLINDER: return central(-ku, kv, 0, 1);
-      case PARABOLIC_CYLINDER: return Quadric.diagonal(new Vec(0.25 / a, 0, 0), new Vec(0, -1, 0), 0);
-      case CONE: return central(ku, kv, -1, 0);
-      case ELLIPTIC_PARABOLOID: return Quadric.diagonal(new Vec(0.25 / a, 0.25 / b, 0), new Vec(0, 0, -1), 0);
-      case HYPERBOLIC_PARABOLOID: return Quadric.diagonal(new Vec(0.25 / a, -0.25 / b, 0), new Vec(0, 0, -1), 0);
-      case ONE_SHEET: return central(ku, kv, -kw, -1);
-      case TWO_SHEETS: return central(ku, kv, -kw, 1);
-      case PARALLEL_PLANES: return central(0, 0, kw, -1);
-      default: return central(ku, -1, 0, 0);
+      case PLANE:
+        return Quadric.diagonal(Vec.ZERO, Vec.Z, 0);
+      case ELLIPSOID:
+        return central(ku, kv, kw, -1);
+      case ELLIPTIC_CYLINDER:
+        return central(ku, kv, 0, -1);
+      case HYPERBOLIC_CYLINDER:
+        return central(-ku, kv, 0, 1);
+      case PARABOLIC_CYLINDER:
+        return Quadric.diagonal(new Vec(0.25 / a, 0, 0), new Vec(0, -1, 0), 0);
+      case CONE:
+        return central(ku, kv, -1, 0);
+      case ELLIPTIC_PARABOLOID:
+        return Quadric.diagonal(new Vec(0.25 / a, 0.25 / b, 0), new Vec(0, 0, -1), 0);
+      case HYPERBOLIC_PARABOLOID:
+        return Quadric.diagonal(new Vec(0.25 / a, -0.25 / b, 0), new Vec(0, 0, -1), 0);
+      case ONE_SHEET:
+        return central(ku, kv, -kw, -1);
+      case TWO_SHEETS:
+        return central(ku, kv, -kw, 1);
+      case PARALLEL_PLANES:
+        return central(0, 0, kw, -1);
+      default:
+        return central(ku, -1, 0, 0);
     }
   }
 

@@ -2,6 +2,7 @@ package quadricfit.geometry;
 
 import java.util.function.DoubleUnaryOperator;
 import quadricfit.core.Matrices;
+
 /**
  * Finds the nearest point of a quadric that has no mixed terms, f = Σ k x² + 2 b x + c.
  *
@@ -12,7 +13,10 @@ import quadricfit.core.Matrices;
 public final class FootSolver {
   private static final int QUICK_STEPS = 7;
 
-  /** Stands in for a zero gradient component, to choose one of the feet of a point on a symmetry plane. */
+  /**
+   * Stands in for a zero gradient component, to choose one of the feet of a point on a symmetry
+   * plane.
+   */
   private static final double NUDGE = 1e-90;
 
   private final double scale;
@@ -41,7 +45,10 @@ public final class FootSolver {
     largestK = Math.max(Math.abs(kx), Math.max(Math.abs(ky), Math.abs(kz)));
   }
 
-  /** Whether the point is sure to be farther from the surface than the limit; much quicker than a foot. */
+  /**
+   * Whether the point is sure to be farther from the surface than the limit; much quicker than a
+   * foot.
+   */
   public boolean isBeyond(double x, double y, double z, double limit) {
     double hx = kx * x + bx;
     double hy = ky * y + by;
@@ -71,12 +78,15 @@ public final class FootSolver {
     double hz = kz * z + bz;
     // Halley's method from t = 0, which needs two steps for a point near the surface.
     double slope = hx * hx + hy * hy + hz * hz;
-    double t = f * slope / (2 * slope * slope - 1.5 * f * (kx * hx * hx + ky * hy * hy + kz * hz * hz));
+    double t =
+        f * slope / (2 * slope * slope - 1.5 * f * (kx * hx * hx + ky * hy * hy + kz * hz * hz));
     for (int i = 0; i < QUICK_STEPS; i++) {
       double dx = 1 + t * kx;
       double dy = 1 + t * ky;
       double dz = 1 + t * kz;
-      if (!(dx > 0.02 && dy > 0.02 && dz > 0.02)) break;
+      if (!(dx > 0.02 && dy > 0.02 && dz > 0.02)) {
+        break;
+      }
       double all = 1 / (dx * dy * dz);
       double rx = all * dy * dz;
       double ry = all * dx * dz;
@@ -89,7 +99,10 @@ public final class FootSolver {
       double sy = ey * ey * ry;
       double sz = ez * ez * rz;
       slope = sx + sy + sz;
-      double step = rest * slope / (2 * slope * slope - 1.5 * rest * (sx * kx * rx + sy * ky * ry + sz * kz * rz));
+      double step =
+          rest
+              * slope
+              / (2 * slope * slope - 1.5 * rest * (sx * kx * rx + sy * ky * ry + sz * kz * rz));
       t += step;
       if (Math.abs(rest) * largestK * (rx + ry + rz) < 1e-4 * slope) {
         e[0] = ex * shrink(step * kx * rx);
@@ -102,7 +115,9 @@ public final class FootSolver {
   }
 
   /** 1 / (1 + s) for tiny s. */
-  private static double shrink(double s) { return 1 - s * (1 - s); }
+  private static double shrink(double s) {
+    return 1 - s * (1 - s);
+  }
 
   private double value(double x, double y, double z) {
     return (kx * x + 2 * bx) * x + (ky * y + 2 * by) * y + (kz * z + 2 * bz) * z + constant;
@@ -110,23 +125,37 @@ public final class FootSolver {
 
   private double solveBracketed(double f, double[] h, double[] e) {
     System.arraycopy(h, 0, e, 0, 3);
-    if (f == 0) return 0;
+    if (f == 0) {
+      return 0;
+    }
     double sign = Math.signum(f);
     double[] k = {sign * kx, sign * ky, sign * kz};
     int pole = k[0] <= k[1] && k[0] <= k[2] ? 0 : k[1] <= k[2] ? 1 : 2;
-    DoubleUnaryOperator byT = t -> {
-      for (int i = 0; i < 3; i++) e[i] = h[i] / (1 + t * k[i]);
-      return fall(t, h, e) - Math.abs(f);
-    };
+    DoubleUnaryOperator byT =
+        t -> {
+          for (int i = 0; i < 3; i++) {
+            e[i] = h[i] / (1 + t * k[i]);
+          }
+          return fall(t, h, e) - Math.abs(f);
+        };
     double limit = k[pole] < 0 ? -0.5 / k[pole] : 1e60 * scale;
-    if (byT.applyAsDouble(limit) >= 0) return sign * Roots.increasing(byT, 0, limit);
-    if (k[pole] >= 0) return Double.NaN;
+    if (byT.applyAsDouble(limit) >= 0) {
+      return sign * Roots.increasing(byT, 0, limit);
+    }
+    if (k[pole] >= 0) {
+      return Double.NaN;
+    }
     // Near the pole, solve for the gap 1 + t k itself, which t could not resolve.
-    if (Math.abs(h[pole]) * scale < NUDGE) h[pole] = NUDGE / scale;
-    DoubleUnaryOperator byGap = gap -> {
-      for (int i = 0; i < 3; i++) e[i] = h[i] / ((k[pole] - k[i]) / k[pole] + gap * k[i] / k[pole]);
-      return Math.abs(f) - fall((gap - 1) / k[pole], h, e);
-    };
+    if (Math.abs(h[pole]) * scale < NUDGE) {
+      h[pole] = NUDGE / scale;
+    }
+    DoubleUnaryOperator byGap =
+        gap -> {
+          for (int i = 0; i < 3; i++) {
+            e[i] = h[i] / ((k[pole] - k[i]) / k[pole] + gap * k[i] / k[pole]);
+          }
+          return Math.abs(f) - fall((gap - 1) / k[pole], h, e);
+        };
     return sign * (Roots.increasing(byGap, 1e-200, 0.5) - 1) / k[pole];
   }
 

@@ -3,8 +3,9 @@ package quadricfit.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import quadricfit.core.Doubles;
 import java.util.List;
+import quadricfit.core.Doubles;
+
 /** The part of one sheet of a surface that some points cover, as ranges of its {@link Chart}. */
 public final class Patch {
   private static final double TURN = 2 * Math.PI;
@@ -27,7 +28,9 @@ public final class Patch {
 
   /** A closed shape whole; of an open one, the sheets that hold points, trimmed to those points. */
   public static List<Patch> covering(Surface surface, Iterable<Vec> points) {
-    if (surface.shape().isClosed()) return Collections.singletonList(new Patch(1, 0, TURN, -Math.PI / 2, Math.PI / 2));
+    if (surface.shape().isClosed()) {
+      return Collections.singletonList(new Patch(1, 0, TURN, -Math.PI / 2, Math.PI / 2));
+    }
     Chart chart = new Chart(surface);
     Doubles[] s = {new Doubles(), new Doubles()};
     Doubles[] t = {new Doubles(), new Doubles()};
@@ -38,8 +41,12 @@ public final class Patch {
     }
     int total = s[0].size() + s[1].size();
     List<Patch> patches = new ArrayList<>();
-    for (int i = 0; i < 2; i++) if (s[i].size() > 0.005 * total) patches.add(trimmed(chart, 1 - 2 * i, s[i].drain(), t[i].drain()));
-    return patches;
+    for (int i = 0; i < 2; i++) {
+      if (s[i].size() > 0.005 * total) {
+        patches.add(trimmed(chart, 1 - 2 * i, s[i].drain(), t[i].drain()));
+      }
+    }
+    return Collections.unmodifiableList(patches);
   }
 
   private static Patch trimmed(Chart chart, int sheet, double[] s, double[] t) {
@@ -65,9 +72,15 @@ public final class Patch {
     return new Patch(sheet, from, to, nearTip ? 0 : t[0], t[last]);
   }
 
-  double sAt(double share) { return firstS + share * (lastS - firstS); }
+  double sAt(double share) {
+    return firstS + share * (lastS - firstS);
+  }
 
-  double tAt(double share) { return share == 1 ? lastT : firstT + share * (lastT - firstT); }
+  double tAt(double share) {
+    return share == 1 ? lastT : firstT + share * (lastT - firstT);
+  }
 
-  boolean isRing(Chart chart) { return chart.goesRound() && lastS - firstS >= TURN; }
+  boolean isRing(Chart chart) {
+    return chart.goesRound() && lastS - firstS >= TURN;
+  }
 }

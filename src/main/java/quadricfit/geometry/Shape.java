@@ -1,10 +1,12 @@
 package quadricfit.geometry;
 
-import quadricfit.core.Text;
 import java.util.EnumSet;
-import java.util.Locale;
 import java.util.Set;
-/** The 19 surfaces and 4 plane curves that a fit can find: an equation, and which sizes are equal. */
+import quadricfit.core.Text;
+
+/**
+ * The 19 surfaces and 4 plane curves that a fit can find: an equation, and which sizes are equal.
+ */
 public enum Shape {
   PLANE(Equation.PLANE, "---"),
   SPHERE(Equation.ELLIPSOID, "AAA"),
@@ -40,66 +42,111 @@ public enum Shape {
   }
 
   /** The 19 shapes that are not curves. */
-  public static Set<Shape> surfaces() { return EnumSet.range(PLANE, INTERSECTING_PLANES); }
+  public static Set<Shape> surfaces() {
+    return EnumSet.range(PLANE, INTERSECTING_PLANES);
+  }
 
   /** The surface with this equation and no equal sizes. */
   public static Shape general(Equation equation) {
     Shape last = PLANE;
-    for (Shape shape : surfaces()) if (shape.equation == equation) last = shape;
+    for (Shape shape : surfaces()) {
+      if (shape.equation == equation) {
+        last = shape;
+      }
+    }
     return last;
   }
 
   /** The name in tables and macros, such as {@code circular-cone}. */
-  public String label() { return label; }
+  public String label() {
+    return label;
+  }
 
-  public Equation equation() { return equation; }
+  public Equation equation() {
+    return equation;
+  }
 
-  public boolean isCurve() { return compareTo(CIRCLE) >= 0; }
+  public boolean isCurve() {
+    return compareTo(CIRCLE) >= 0;
+  }
 
   /** Whether the shape encloses a volume or, as a curve, an area. */
-  public boolean isClosed() { return equation == Equation.ELLIPSOID || this == CIRCLE || this == ELLIPSE; }
+  public boolean isClosed() {
+    return equation == Equation.ELLIPSOID || this == CIRCLE || this == ELLIPSE;
+  }
 
   /** Whether turning the shape about W leaves it as it is. */
-  public boolean isRound() { return sizes.startsWith("AA") || sizes.startsWith("--"); }
+  public boolean isRound() {
+    return sizes.startsWith("AA") || sizes.startsWith("--");
+  }
 
-  public boolean hasRadius() { return this == SPHERE || this == CIRCULAR_CYLINDER || this == CIRCLE; }
+  public boolean hasRadius() {
+    return this == SPHERE || this == CIRCULAR_CYLINDER || this == CIRCLE;
+  }
 
-  /** The first size (0 for A, 1 for B, 2 for C) that this one must equal, or -1 if the shape lacks it. */
-  public int sizeSource(int size) { return sizes.charAt(size) == '-' ? -1 : sizes.charAt(size) - 'A'; }
+  /**
+   * The first size (0 for A, 1 for B, 2 for C) that this one must equal, or -1 if the shape lacks
+   * it.
+   */
+  public int sizeSource(int size) {
+    return sizes.charAt(size) == '-' ? -1 : sizes.charAt(size) - 'A';
+  }
 
   /** Whether sliding along the local axis changes the shape. */
-  public boolean shifts(int axis) { return isCurve() || equation.uses(axis); }
+  public boolean shifts(int axis) {
+    return isCurve() || equation.uses(axis);
+  }
 
   /** Whether turning about the local axis changes the shape. */
-  public boolean turns(int axis) { return this != SPHERE && !(axis == 2 && isRound()); }
+  public boolean turns(int axis) {
+    return this != SPHERE && !(axis == 2 && isRound());
+  }
 
   /** The number of independent sizes. */
   public int sizeCount() {
     int count = 0;
-    for (int i = 0; i < 3; i++) count += sizeSource(i) == i ? 1 : 0;
+    for (int i = 0; i < 3; i++) {
+      count += sizeSource(i) == i ? 1 : 0;
+    }
     return count;
   }
 
   /** The number of free parameters, position and orientation included. */
   public int freedom() {
     int count = sizeCount();
-    for (int i = 0; i < 3; i++) count += (shifts(i) ? 1 : 0) + (turns(i) ? 1 : 0);
+    for (int i = 0; i < 3; i++) {
+      count += (shifts(i) ? 1 : 0) + (turns(i) ? 1 : 0);
+    }
     return count;
   }
 
   /** The local axis that azimuth and elevation describe: 0 for U, 1 for V, 2 for W. */
-  public int mainAxis() { return this == ELLIPSOID || this == ELLIPSE || this == HYPERBOLA ? 0 : this == PARABOLA ? 1 : 2; }
+  public int mainAxis() {
+    return this == ELLIPSOID || this == ELLIPSE || this == HYPERBOLA ? 0 : this == PARABOLA ? 1 : 2;
+  }
 
-  /** Whether every instance of the other shape is also one of this shape, as a sphere is an ellipsoid. */
+  /**
+   * Whether every instance of the other shape is also one of this shape, as a sphere is an
+   * ellipsoid.
+   */
   public boolean includes(Shape other) {
-    return equation == other.equation && isCurve() == other.isCurve() && sizeCount() >= other.sizeCount();
+    return equation == other.equation
+        && isCurve() == other.isCurve()
+        && sizeCount() >= other.sizeCount();
   }
 
   /** For a curve, the cylinder over it; for a cylinder, its cross-section; otherwise this. */
   public Shape counterpart() {
-    for (Shape other : values()) if (other.equation == equation && other.sizes.equals(sizes) && other != this) return other;
+    for (Shape other : values()) {
+      if (other.equation == equation && other.sizes.equals(sizes) && other != this) {
+        return other;
+      }
+    }
     return this;
   }
 
-  @Override public String toString() { return label(); }
+  @Override
+  public String toString() {
+    return label();
+  }
 }

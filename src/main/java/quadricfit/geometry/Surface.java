@@ -3,6 +3,7 @@ package quadricfit.geometry;
 import java.util.function.DoubleUnaryOperator;
 import quadricfit.core.Matrices;
 import quadricfit.core.Text;
+
 /** A real quadric surface or plane curve, as a shape, a pose and sizes. Immutable. */
 public final class Surface {
   private final Shape shape;
@@ -12,74 +13,122 @@ public final class Surface {
   private final Quadric local;
   private final FootSolver solver;
 
-  /** Sizes that the shape lacks, or that must equal an earlier one, are ignored and may be left off. */
-  public Surface(Shape shape, Pose pose, double... sizes) { this(shape, pose, sizes, false); }
+  /**
+   * Sizes that the shape lacks, or that must equal an earlier one, are ignored and may be left off.
+   */
+  public Surface(Shape shape, Pose pose, double... sizes) {
+    this(shape, pose, sizes, false);
+  }
 
   private Surface(Shape shape, Pose pose, double[] given, boolean bothNappes) {
     this.shape = shape;
     this.pose = pose;
     this.bothNappes = bothNappes;
-    for (int i = 0; i < 3; i++) sizes[i] = shape.sizeSource(i) < 0 ? Double.NaN : given[shape.sizeSource(i)];
+    for (int i = 0; i < 3; i++) {
+      sizes[i] = shape.sizeSource(i) < 0 ? Double.NaN : given[shape.sizeSource(i)];
+    }
     local = shape.equation().polynomial(sizes[0], sizes[1], sizes[2]);
     solver = new FootSolver(local);
   }
 
-  public Shape shape() { return shape; }
+  public Shape shape() {
+    return shape;
+  }
 
-  public Pose pose() { return pose; }
+  public Pose pose() {
+    return pose;
+  }
 
   /** A, B or C for 0, 1 or 2; NaN if the shape lacks it. */
-  public double size(int index) { return sizes[index]; }
+  public double size(int index) {
+    return sizes[index];
+  }
 
-  public double[] sizes() { return sizes.clone(); }
+  public double[] sizes() {
+    return sizes.clone();
+  }
 
   /** The largest size over the smallest; 1 if there are none. */
   public double ratio() {
     double ratio = 1;
-    for (double a : sizes) for (double b : sizes) ratio = a / b > ratio ? a / b : ratio;
+    for (double a : sizes) {
+      for (double b : sizes) {
+        ratio = a / b > ratio ? a / b : ratio;
+      }
+    }
     return ratio;
   }
 
   /** Whether a cone includes its half at negative w. */
-  public boolean hasBothNappes() { return bothNappes; }
+  public boolean hasBothNappes() {
+    return bothNappes;
+  }
 
-  public Surface withBothNappes(boolean both) { return new Surface(shape, pose, sizes, both); }
+  public Surface withBothNappes(boolean both) {
+    return new Surface(shape, pose, sizes, both);
+  }
 
-  public Surface withPose(Pose newPose) { return new Surface(shape, newPose, sizes, bothNappes); }
+  public Surface withPose(Pose newPose) {
+    return new Surface(shape, newPose, sizes, bothNappes);
+  }
 
-  public Surface withSizes(double... newSizes) { return new Surface(shape, pose, newSizes, bothNappes); }
+  public Surface withSizes(double... newSizes) {
+    return new Surface(shape, pose, newSizes, bothNappes);
+  }
 
   /** The same pose and sizes under another shape's name. */
-  public Surface as(Shape other) { return new Surface(other, pose, sizes, bothNappes); }
+  public Surface as(Shape other) {
+    return new Surface(other, pose, sizes, bothNappes);
+  }
 
   /** The image of the surface under p → factor p + shift. */
   public Surface transformed(double factor, Vec shift) {
-    return new Surface(shape, pose.at(shift.plus(factor, pose.origin)), Matrices.scaled(sizes, shape.equation().hasLengths() ? factor : 1), bothNappes);
+    return new Surface(
+        shape,
+        pose.at(shift.plus(factor, pose.origin)),
+        Matrices.scaled(sizes, shape.equation().hasLengths() ? factor : 1),
+        bothNappes);
   }
 
   /** The same surface with its origin slid as near to the point as the shape allows. */
   public Surface anchored(Vec point) {
     Vec origin = pose.origin;
-    for (int i = 0; i < 3; i++) if (!shape.shifts(i)) origin = origin.plus(point.minus(origin).dot(pose.axis(i)), pose.axis(i));
+    for (int i = 0; i < 3; i++) {
+      if (!shape.shifts(i)) {
+        origin = origin.plus(point.minus(origin).dot(pose.axis(i)), pose.axis(i));
+      }
+    }
     return withPose(pose.at(origin));
   }
 
   /** The equation in u, v, w. For a curve it is that of the cylinder over it. */
-  public Quadric localQuadric() { return local; }
+  public Quadric localQuadric() {
+    return local;
+  }
 
-  /** The equation in x, y, z. Far from the world's origin it has fewer digits than pose and sizes. */
-  public Quadric quadric() { return pose.toWorld(local).normalized(); }
+  /**
+   * The equation in x, y, z. Far from the world's origin it has fewer digits than pose and sizes.
+   */
+  public Quadric quadric() {
+    return pose.toWorld(local).normalized();
+  }
 
   /** The nearest point of the surface. */
-  public Vec foot(Vec point) { return pose.toWorld(localFoot(pose.toLocal(point))); }
+  public Vec foot(Vec point) {
+    return pose.toWorld(localFoot(pose.toLocal(point)));
+  }
 
   /** The unit normal at the nearest point, pointing outwards; zero at an apex. */
-  public Vec normal(Vec point) { return pose.directionToWorld(local.gradient(localFoot(pose.toLocal(point))).unit()); }
+  public Vec normal(Vec point) {
+    return pose.directionToWorld(local.gradient(localFoot(pose.toLocal(point))).unit());
+  }
 
   /** The orthogonal distance: negative inside, that is on the side of the centre, axis or focus. */
   public double distance(Vec point) {
     Vec p = pose.toLocal(point);
-    if (isBehindApex(p)) return p.distance(localFoot(p));
+    if (isBehindApex(p)) {
+      return p.distance(localFoot(p));
+    }
     double distance = solver.distance(p.x, p.y, p.z);
     return shape.isCurve() ? Math.copySign(Math.hypot(distance, p.z), distance) : distance;
   }
@@ -92,24 +141,35 @@ public final class Surface {
 
   /** The nearest point of the surface, all in local coordinates. */
   public Vec localFoot(Vec p) {
-    if (isBehindApex(p)) return footOnFarNappe(p);
+    if (isBehindApex(p)) {
+      return footOnFarNappe(p);
+    }
     Vec foot = solver.foot(p);
-    if (shape.isCurve()) return new Vec(foot.x, foot.y, 0);
+    if (shape.isCurve()) {
+      return new Vec(foot.x, foot.y, 0);
+    }
     // A point level with the apex is equally near to both nappes.
     return isBehindApex(foot) ? new Vec(foot.x, foot.y, -foot.z) : foot;
   }
 
-  private boolean isBehindApex(Vec p) { return p.z < 0 && !bothNappes && shape.equation() == Equation.CONE; }
+  private boolean isBehindApex(Vec p) {
+    return p.z < 0 && !bothNappes && shape.equation() == Equation.CONE;
+  }
 
   /** The foot is (u A²/(A² + t), v B²/(B² + t), w/(1 - t)) for one t > 1, or else the apex. */
   private Vec footOnFarNappe(Vec p) {
     double a = sizes[0];
     double b = sizes[1];
-    if (Math.hypot(a * p.x, b * p.y) <= -p.z) return Vec.ZERO;
+    if (Math.hypot(a * p.x, b * p.y) <= -p.z) {
+      return Vec.ZERO;
+    }
     DoubleUnaryOperator height = t -> Math.hypot(p.x * a / (a * a + t), p.y * b / (b * b + t));
     double t = 1 + Roots.increasing(s -> s * height.applyAsDouble(1 + s) + p.z, 0, 1e100);
     return new Vec(p.x * a * a / (a * a + t), p.y * b * b / (b * b + t), height.applyAsDouble(t));
   }
 
-  @Override public String toString() { return shape + " at " + pose.origin + ", W " + pose.w + ", sizes " + Text.exact(sizes); }
+  @Override
+  public String toString() {
+    return shape + " at " + pose.origin + ", W " + pose.w + ", sizes " + Text.exact(sizes);
+  }
 }

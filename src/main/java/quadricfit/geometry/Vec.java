@@ -2,6 +2,7 @@ package quadricfit.geometry;
 
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+
 /** An immutable point or direction in space. */
 public final class Vec {
   public static final Vec ZERO = new Vec(0, 0, 0);
@@ -20,43 +21,69 @@ public final class Vec {
   }
 
   /** The three values from the given index on. */
-  public static Vec at(double[] values, int index) { return new Vec(values[index], values[index + 1], values[index + 2]); }
+  public static Vec at(double[] values, int index) {
+    return new Vec(values[index], values[index + 1], values[index + 2]);
+  }
 
   /** An option's value, which must be three finite numbers. */
   public static Vec of(String option, double... values) {
-    if (values.length != 3 || !Double.isFinite(values[0] + values[1] + values[2]))
-      throw new QuadricException(option + " needs three numbers such as 0,0,1, not " + Text.exact(values) + ".");
+    if (values.length != 3 || !Double.isFinite(values[0] + values[1] + values[2])) {
+      throw new QuadricException(
+          option + " needs three numbers such as 0,0,1, not " + Text.exact(values) + ".");
+    }
     return at(values, 0);
   }
 
   /** An option's value as a unit vector. */
   public static Vec direction(String option, double... values) {
     Vec direction = of(option, values);
-    if (direction.norm() == 0) throw new QuadricException(option + " is a direction and cannot be 0,0,0.");
+    if (direction.norm() == 0) {
+      throw new QuadricException(option + " is a direction and cannot be 0,0,0.");
+    }
     return direction.unit();
   }
 
-  public double get(int axis) { return axis == 0 ? x : axis == 1 ? y : z; }
+  public double get(int axis) {
+    return axis == 0 ? x : axis == 1 ? y : z;
+  }
 
-  public Vec plus(Vec other) { return new Vec(x + other.x, y + other.y, z + other.z); }
+  public Vec plus(Vec other) {
+    return new Vec(x + other.x, y + other.y, z + other.z);
+  }
 
   /** This plus a multiple of the other. */
-  public Vec plus(double factor, Vec other) { return new Vec(x + factor * other.x, y + factor * other.y, z + factor * other.z); }
+  public Vec plus(double factor, Vec other) {
+    return new Vec(x + factor * other.x, y + factor * other.y, z + factor * other.z);
+  }
 
-  public Vec minus(Vec other) { return new Vec(x - other.x, y - other.y, z - other.z); }
+  public Vec minus(Vec other) {
+    return new Vec(x - other.x, y - other.y, z - other.z);
+  }
 
-  public Vec times(double factor) { return new Vec(x * factor, y * factor, z * factor); }
+  public Vec times(double factor) {
+    return new Vec(x * factor, y * factor, z * factor);
+  }
 
   /** The product, component by component. */
-  public Vec times(Vec other) { return new Vec(x * other.x, y * other.y, z * other.z); }
+  public Vec times(Vec other) {
+    return new Vec(x * other.x, y * other.y, z * other.z);
+  }
 
-  public double dot(Vec other) { return x * other.x + y * other.y + z * other.z; }
+  public double dot(Vec other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
 
-  public Vec cross(Vec other) { return new Vec(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x); }
+  public Vec cross(Vec other) {
+    return new Vec(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
 
-  public double norm() { return Math.sqrt(dot(this)); }
+  public double norm() {
+    return Math.sqrt(dot(this));
+  }
 
-  public double distance(Vec other) { return minus(other).norm(); }
+  public double distance(Vec other) {
+    return minus(other).norm();
+  }
 
   /** This at length 1; the zero vector stays zero. */
   public Vec unit() {
@@ -65,30 +92,47 @@ public final class Vec {
   }
 
   /** This without its part along a unit vector. */
-  public Vec across(Vec unit) { return plus(-dot(unit), unit); }
+  public Vec across(Vec unit) {
+    return plus(-dot(unit), unit);
+  }
 
   /** A unit vector at right angles to this unit vector: x made so, or y if this is near x. */
-  public Vec perpendicular() { return (Math.abs(x) < 0.9 ? X : Y).across(this).unit(); }
+  public Vec perpendicular() {
+    return (Math.abs(x) < 0.9 ? X : Y).across(this).unit();
+  }
 
-  /** This or its opposite, whichever has a positive largest component; near ties go to the first. */
+  /**
+   * This or its opposite, whichever has a positive largest component; near ties go to the first.
+   */
   public Vec positive() {
     double bar = (1 - 1e-9) * Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z)));
     return (Math.abs(x) >= bar ? x : Math.abs(y) >= bar ? y : z) < 0 ? ZERO.minus(this) : this;
   }
 
   /** The angle between two undirected lines, in radians. */
-  public double lineAngle(Vec other) { return Math.atan2(cross(other).norm(), Math.abs(dot(other))); }
+  public double lineAngle(Vec other) {
+    return Math.atan2(cross(other).norm(), Math.abs(dot(other)));
+  }
 
   /** This turned about an axis by the axis's length in radians. */
   public Vec rotated(Vec turn) {
     double angle = turn.norm();
-    if (angle == 0) return this;
+    if (angle == 0) {
+      return this;
+    }
     Vec axis = turn.unit();
     double cosine = Math.cos(angle);
-    return times(cosine).plus(Math.sin(angle), axis.cross(this)).plus((1 - cosine) * axis.dot(this), axis);
+    return times(cosine)
+        .plus(Math.sin(angle), axis.cross(this))
+        .plus((1 - cosine) * axis.dot(this), axis);
   }
 
-  public double[] toArray() { return new double[] {x, y, z}; }
+  public double[] toArray() {
+    return new double[] {x, y, z};
+  }
 
-  @Override public String toString() { return Text.exact(toArray()); }
+  @Override
+  public String toString() {
+    return Text.exact(toArray());
+  }
 }

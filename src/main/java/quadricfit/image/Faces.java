@@ -1,25 +1,28 @@
 package quadricfit.image;
 
 import java.util.ArrayList;
-import quadricfit.core.Doubles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import quadricfit.core.Doubles;
 import quadricfit.core.Matrices;
-import quadricfit.points.Points;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
-import java.util.SortedMap;
 import quadricfit.core.Text;
-import java.util.TreeMap;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Points;
+
 /**
  * Collects each object's surface points: the midpoints of the faces between its voxels and others.
  * Faces on the image's border are no part of an object's surface, and are left out.
  */
 public final class Faces {
   /** What to say of an image without objects. */
-  public static final String EMPTY = "The image has no objects with a surface: it is empty, or wholly within the threshold, or they are outside the ROI.";
+  public static final String EMPTY =
+      "The image has no objects with a surface: it is empty, or wholly within the threshold, or"
+          + " they are outside the ROI.";
 
   private static final int RECENT = 4096;
 
@@ -28,8 +31,10 @@ public final class Faces {
   private final boolean twoValued;
   private final Segmentation rule;
   private final Map<Double, Doubles> byObject = new HashMap<>();
+
   /** The lists of recent labels, by their lowest bits: far quicker than the map. */
   private final double[] recentIds = new double[RECENT];
+
   private final Doubles[] recentFaces = new Doubles[RECENT];
   private double[] ids;
   private double[] idsBefore;
@@ -48,35 +53,61 @@ public final class Faces {
     greyBefore = grey.clone();
   }
 
-  /** One point set for each object, in the order of their labels; a mask's objects are numbered from 1. */
+  /**
+   * One point set for each object, in the order of their labels; a mask's objects are numbered from
+   * 1.
+   */
   public static List<Points> of(Volume volume, Segmentation rule, Progress progress) {
     Faces faces = new Faces(volume, rule);
     Components components = faces.masked ? new Components(volume.width) : null;
     for (int z = 0; z < volume.depth; z++) {
       progress.report((double) z / volume.depth);
       faces.load(z);
-      if (components != null) components.number(faces.ids, faces.idsBefore);
+      if (components != null) {
+        components.number(faces.ids, faces.idsBefore);
+      }
       faces.scan(z);
     }
     SortedMap<Double, Doubles> objects = new TreeMap<>();
-    new TreeMap<>(faces.byObject).forEach((id, list) -> objects.merge(components == null ? id : components.root(id.intValue()), list, (first, more) -> {
-      first.addAll(more);
-      return first;
-    }));
+    new TreeMap<>(faces.byObject)
+        .forEach(
+            (id, list) ->
+                objects.merge(
+                    components == null ? id : components.root(id.intValue()),
+                    list,
+                    (first, more) -> {
+                      first.addAll(more);
+                      return first;
+                    }));
     List<Points> result = new ArrayList<>();
-    objects.forEach((id, list) -> result.add(points(volume, list).withLabel(components != null ? String.valueOf(result.size() + 1) : label(id))));
+    objects.forEach(
+        (id, list) ->
+            result.add(
+                points(volume, list)
+                    .withLabel(
+                        components != null ? String.valueOf(result.size() + 1) : label(id))));
     return result;
   }
 
   /** The surface of everything in the image as one point set. */
   public static Points all(Volume volume, Segmentation rule, Progress progress) {
     Doubles all = new Doubles();
-    for (Points object : of(volume, rule.touching(false), progress)) for (Vec p : object) for (double value : p.toArray()) all.add(value);
-    if (all.size() == 0) throw new QuadricException(EMPTY);
+    for (Points object : of(volume, rule.touching(false), progress)) {
+      for (Vec p : object) {
+        for (double value : p.toArray()) {
+          all.add(value);
+        }
+      }
+    }
+    if (all.size() == 0) {
+      throw new QuadricException(EMPTY);
+    }
     return points(volume, all);
   }
 
-  private static String label(double id) { return id == Math.rint(id) || id != (float) id ? Text.exact(id) : Float.toString((float) id); }
+  private static String label(double id) {
+    return id == Math.rint(id) || id != (float) id ? Text.exact(id) : Float.toString((float) id);
+  }
 
   private void load(int z) {
     double[] spare = idsBefore;
@@ -87,10 +118,16 @@ public final class Faces {
       greyBefore = grey;
       grey = spare;
       volume.read(z, grey);
-      for (int i = 0; i < ids.length; i++) ids[i] = grey[i] >= rule.lower && grey[i] <= rule.upper ? 1 : 0;
+      for (int i = 0; i < ids.length; i++) {
+        ids[i] = grey[i] >= rule.lower && grey[i] <= rule.upper ? 1 : 0;
+      }
     } else {
       volume.read(z, ids);
-      for (int i = 0; i < ids.length; i++) if (Double.isNaN(ids[i])) ids[i] = 0;
+      for (int i = 0; i < ids.length; i++) {
+        if (Double.isNaN(ids[i])) {
+          ids[i] = 0;
+        }
+      }
     }
   }
 
@@ -99,9 +136,15 @@ public final class Faces {
     for (int y = 0; y < volume.height; y++) {
       for (int x = 0, i = y * width; x < width; x++, i++) {
         double id = ids[i];
-        if (x > 0 && id != ids[i - 1]) face(x, y, z, 0, i - 1, ids[i - 1]);
-        if (y > 0 && id != ids[i - width]) face(x, y, z, 1, i - width, ids[i - width]);
-        if (z > 0 && id != idsBefore[i]) face(x, y, z, 2, i, idsBefore[i]);
+        if (x > 0 && id != ids[i - 1]) {
+          face(x, y, z, 0, i - 1, ids[i - 1]);
+        }
+        if (y > 0 && id != ids[i - width]) {
+          face(x, y, z, 1, i - width, ids[i - width]);
+        }
+        if (z > 0 && id != idsBefore[i]) {
+          face(x, y, z, 2, i, idsBefore[i]);
+        }
       }
     }
   }
@@ -110,12 +153,17 @@ public final class Faces {
   private void face(int x, int y, int z, int axis, int otherPixel, double other) {
     int pixel = y * volume.width + x;
     double own = ids[pixel];
-    if (!rule.within.test(pixel) || !rule.within.test(otherPixel)) return;
-    double back = grey.length == 0 ? 0.5 : crossing(grey[pixel], (axis == 2 ? greyBefore : grey)[otherPixel]);
+    if (!rule.within.test(pixel) || !rule.within.test(otherPixel)) {
+      return;
+    }
+    double back =
+        grey.length == 0 ? 0.5 : crossing(grey[pixel], (axis == 2 ? greyBefore : grey)[otherPixel]);
     boolean counts = own == 0 || other == 0 || (rule.touching && !masked);
     for (int side = 0; side < 2; side++) {
       double id = side == 0 ? own : other;
-      if (id == 0) continue;
+      if (id == 0) {
+        continue;
+      }
       Doubles list = facesOf(id);
       if (counts) {
         list.add(volume.origin.x + volume.voxel.x * (axis == 0 ? x - back : x));
@@ -145,8 +193,13 @@ public final class Faces {
   private static Points points(Volume volume, Doubles list) {
     double[] packed = list.drain();
     double[][] xyz = Matrices.zeros(3, packed.length / 3);
-    for (int i = 0; i < packed.length; i++) xyz[i % 3][i / 3] = packed[i];
+    for (int i = 0; i < packed.length; i++) {
+      xyz[i % 3][i / 3] = packed[i];
+    }
     Vec voxel = volume.voxel;
-    return Points.wrap(xyz[0], xyz[1], xyz[2]).withUnit(volume.unit).withRelativeSigmas(volume.isFlat() ? new Vec(voxel.x, voxel.y, Math.sqrt(voxel.x * voxel.y)) : voxel);
+    return Points.wrap(xyz[0], xyz[1], xyz[2])
+        .withUnit(volume.unit)
+        .withRelativeSigmas(
+            volume.isFlat() ? new Vec(voxel.x, voxel.y, Math.sqrt(voxel.x * voxel.y)) : voxel);
   }
 }

@@ -1,13 +1,14 @@
 package quadricfit.image;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import quadricfit.points.Points;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+import quadricfit.points.Points;
+
 /** What counts as an object in an image. Immutable. */
 public final class Segmentation {
   /** Neighbours within objects mostly have the same value; in a grey image they seldom do. */
@@ -21,29 +22,48 @@ public final class Segmentation {
   IntPredicate within = pixel -> true;
   String objects = "auto";
 
-  /** Objects are the connected voxels from this value to that; their surfaces get sub-voxel positions. */
+  /**
+   * Objects are the connected voxels from this value to that; their surfaces get sub-voxel
+   * positions.
+   */
   public Segmentation threshold(double low, double high) {
-    if (!(low <= high)) throw new QuadricException("threshold needs a lower value, and optionally an upper one above it.");
-    return changed(copy -> {
-      copy.lower = low;
-      copy.upper = high;
-    });
+    if (!(low <= high)) {
+      throw new QuadricException(
+          "threshold needs a lower value, and optionally an upper one above it.");
+    }
+    return changed(
+        copy -> {
+          copy.lower = low;
+          copy.upper = high;
+        });
   }
 
   /** Whether faces between two labels count as surface. */
-  public Segmentation touching(boolean value) { return changed(copy -> copy.touching = value); }
+  public Segmentation touching(boolean value) {
+    return changed(copy -> copy.touching = value);
+  }
 
   /** "labels", "mask", or "auto": an image with one value besides 0 is a mask. */
-  public Segmentation objects(String kind) { return changed(copy -> copy.objects = Text.choice("objects", kind, Arrays.asList("auto", "labels", "mask"))); }
+  public Segmentation objects(String kind) {
+    return changed(
+        copy ->
+            copy.objects = Text.choice("objects", kind, Arrays.asList("auto", "labels", "mask")));
+  }
 
   /** Keeps only faces between pixels, given as y × width + x, that both pass the test. */
-  public Segmentation within(IntPredicate test) { return changed(copy -> copy.within = test); }
+  public Segmentation within(IntPredicate test) {
+    return changed(copy -> copy.within = test);
+  }
 
-  boolean isThresholded() { return !Double.isNaN(lower); }
+  boolean isThresholded() {
+    return !Double.isNaN(lower);
+  }
 
   /** Whether objects are connected components. Refuses a grey image that has no threshold. */
   boolean isMask(Volume volume) {
-    if (isThresholded() || !objects.equals("auto")) return isThresholded() || objects.equals("mask");
+    if (isThresholded() || !objects.equals("auto")) {
+      return isThresholded() || objects.equals("mask");
+    }
     double[] plane = new double[volume.width * volume.height];
     double only = 0;
     boolean several = false;
@@ -55,7 +75,9 @@ public final class Segmentation {
       volume.read(n < probes.length ? probes[n] : n - probes.length, plane);
       for (int i = 0; i < plane.length; i++) {
         double value = plane[i];
-        if (value == 0 || Double.isNaN(value)) continue;
+        if (value == 0 || Double.isNaN(value)) {
+          continue;
+        }
         several |= only != 0 && value != only;
         only = value;
         if (i > 0 && plane[i - 1] != 0) {
@@ -64,8 +86,11 @@ public final class Segmentation {
         }
       }
     }
-    if (changes > GREY_SHARE * pairs && changes > 20)
-      throw new QuadricException("This looks like a grey image, not labels or a mask. Set a threshold, or say objects=labels.");
+    if (changes > GREY_SHARE * pairs && changes > 20) {
+      throw new QuadricException(
+          "This looks like a grey image, not labels or a mask. Set a threshold, or say"
+              + " objects=labels.");
+    }
     return !several;
   }
 
@@ -75,7 +100,11 @@ public final class Segmentation {
     Set<Double> values = new HashSet<>();
     for (int z = 0; z < volume.depth && values.size() <= 2; z++) {
       volume.read(z, plane);
-      for (int i = 0; i < plane.length && values.size() <= 2; i++) if (i == 0 || plane[i] != plane[i - 1]) values.add(plane[i]);
+      for (int i = 0; i < plane.length && values.size() <= 2; i++) {
+        if (i == 0 || plane[i] != plane[i - 1]) {
+          values.add(plane[i]);
+        }
+      }
     }
     return values.size() <= 2;
   }

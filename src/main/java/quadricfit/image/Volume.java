@@ -1,12 +1,13 @@
 package quadricfit.image;
 
 import java.util.function.IntFunction;
-import quadricfit.core.QuadricException;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
+import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.geometry.Vec;
+
 /** A stack that is read one plane at a time, so that it need never be in memory whole. */
 public final class Volume {
   final int width;
@@ -21,10 +22,20 @@ public final class Volume {
   /**
    * Describes a stack. The centre of voxel i lies at origin + i × voxel.
    *
-   * @param planes for each z, an image whose first two dimensions are the plane; a third one is set to z
+   * @param planes for each z, an image whose first two dimensions are the plane; a third one is set
+   *     to z
    */
-  public Volume(int width, int height, int depth, IntFunction<? extends RandomAccessibleInterval<? extends RealType<?>>> planes, Vec voxel, Vec origin, String unit) {
-    for (double side : voxel.toArray()) Text.positive("The voxel size", side);
+  public Volume(
+      int width,
+      int height,
+      int depth,
+      IntFunction<? extends RandomAccessibleInterval<? extends RealType<?>>> planes,
+      Vec voxel,
+      Vec origin,
+      String unit) {
+    for (double side : voxel.toArray()) {
+      Text.positive("The voxel size", side);
+    }
     this.width = width;
     this.height = height;
     this.depth = depth;
@@ -35,24 +46,49 @@ public final class Volume {
   }
 
   /** Any 2D or 3D ImgLib2 image; its own minimum is honoured. */
-  public static Volume of(RandomAccessibleInterval<? extends RealType<?>> image, Vec voxel, String unit) {
+  public static Volume of(
+      RandomAccessibleInterval<? extends RealType<?>> image, Vec voxel, String unit) {
     int dimensions = image.numDimensions();
-    if (dimensions != 2 && dimensions != 3) throw new QuadricException("The image must have 2 or 3 dimensions, not " + dimensions + ". Take one channel and frame.");
-    Vec first = new Vec((double) image.min(0), (double) image.min(1), dimensions == 3 ? (double) image.min(2) : 0);
-    return new Volume(Math.toIntExact(image.dimension(0)), Math.toIntExact(image.dimension(1)), dimensions == 3 ? Math.toIntExact(image.dimension(2)) : 1, z -> image, voxel, first.times(voxel), unit);
+    if (dimensions != 2 && dimensions != 3) {
+      throw new QuadricException(
+          "The image must have 2 or 3 dimensions, not "
+              + dimensions
+              + ". Take one channel and frame.");
+    }
+    Vec first =
+        new Vec(
+            (double) image.min(0),
+            (double) image.min(1),
+            dimensions == 3 ? (double) image.min(2) : 0);
+    return new Volume(
+        Math.toIntExact(image.dimension(0)),
+        Math.toIntExact(image.dimension(1)),
+        dimensions == 3 ? Math.toIntExact(image.dimension(2)) : 1,
+        z -> image,
+        voxel,
+        first.times(voxel),
+        unit);
   }
 
-  public boolean isFlat() { return depth == 1; }
+  public boolean isFlat() {
+    return depth == 1;
+  }
 
-  public Vec voxel() { return voxel; }
+  public Vec voxel() {
+    return voxel;
+  }
 
-  public Vec origin() { return origin; }
+  public Vec origin() {
+    return origin;
+  }
 
   /** Copies one plane's values, row by row. */
   void read(int z, double[] target) {
     RandomAccessibleInterval<? extends RealType<?>> image = planes.apply(z);
     RandomAccess<? extends RealType<?>> access = image.randomAccess();
-    if (image.numDimensions() > 2) access.setPosition(image.min(2) + z, 2);
+    if (image.numDimensions() > 2) {
+      access.setPosition(image.min(2) + z, 2);
+    }
     for (int y = 0; y < height; y++) {
       access.setPosition(image.min(0), 0);
       access.setPosition(image.min(1) + y, 1);

@@ -1,4 +1,6 @@
-/** Surface points of label images, masks and thresholded images, from one pass over their planes. */
+/**
+ * Surface points of label images, masks and thresholded images, from one pass over their planes.
+ */
 @NullMarked
 package quadricfit.image;
 

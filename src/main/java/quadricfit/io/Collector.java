@@ -1,11 +1,12 @@
 package quadricfit.io;
 
-import quadricfit.points.Channel;
-import quadricfit.core.Doubles;
-import java.util.stream.IntStream;
-import quadricfit.points.Points;
-import quadricfit.core.QuadricException;
 import java.util.Set;
+import java.util.stream.IntStream;
+import quadricfit.core.Doubles;
+import quadricfit.core.QuadricException;
+import quadricfit.points.Channel;
+import quadricfit.points.Points;
+
 /** Keeps all that is read, within the memory there is. */
 final class Collector implements PointSink {
   private Channel[] channels = {Channel.X, Channel.Y, Channel.Z};
@@ -15,11 +16,20 @@ final class Collector implements PointSink {
   /** Refuses what cannot fit into the heap, before trying. */
   static void checkMemory(double bytes, String what) {
     long most = Runtime.getRuntime().maxMemory();
-    if (bytes > 0.8 * most)
-      throw new QuadricException(what + " need " + (long) (bytes / (1 << 20)) + " MB, but Java has " + (most >> 20) + " MB. " + PointFiles.MEMORY_ADVICE);
+    if (bytes > 0.8 * most) {
+      throw new QuadricException(
+          what
+              + " need "
+              + (long) (bytes / (1 << 20))
+              + " MB, but Java has "
+              + (most >> 20)
+              + " MB. "
+              + PointFiles.MEMORY_ADVICE);
+    }
   }
 
-  @Override public void begin(Set<Channel> present, long expected) {
+  @Override
+  public void begin(Set<Channel> present, long expected) {
     checkMemory(8.0 * present.size() * expected, "its " + expected + " points");
     channels = present.toArray(new Channel[0]);
     values = new Doubles[channels.length];
@@ -29,15 +39,23 @@ final class Collector implements PointSink {
     }
   }
 
-  @Override public void add(double[] row) {
-    for (int i = 0; i < channels.length; i++) values[i].add(row[channels[i].slot()]);
+  @Override
+  public void add(double[] row) {
+    for (int i = 0; i < channels.length; i++) {
+      values[i].add(row[channels[i].slot()]);
+    }
   }
 
-  @Override public void triangle(int a, int b, int c) { corners.add(a).add(b).add(c); }
+  @Override
+  public void triangle(int a, int b, int c) {
+    corners.add(a).add(b).add(c);
+  }
 
   Points points() {
     Points points = Points.wrap(values[0].drain(), values[1].drain(), values[2].drain());
-    for (int i = 3; i < channels.length; i++) points = points.with(channels[i], values[i].drain());
+    for (int i = 3; i < channels.length; i++) {
+      points = points.with(channels[i], values[i].drain());
+    }
     return points.withTriangles(corners.build().toArray());
   }
 }

@@ -2,27 +2,30 @@ package quadricfit.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import quadricfit.points.Channel;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.core.Units;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Channel;
+
 /** Which column holds which channel, and the factor that brings it into the common unit. */
 final class ColumnMap {
   private static final Channel[] POSITION = {Channel.X, Channel.Y, Channel.Z};
   private static final Channel[] NORMAL = {Channel.NX, Channel.NY, Channel.NZ};
   private static final Channel[] SIGMAS = {Channel.SX, Channel.SY, Channel.SZ};
-  private static final Channel[] COVARIANCES = {Channel.CXX, Channel.CYY, Channel.CZZ, Channel.CXY, Channel.CXZ, Channel.CYZ};
+  private static final Channel[] COVARIANCES = {
+    Channel.CXX, Channel.CYY, Channel.CZZ, Channel.CXY, Channel.CXZ, Channel.CYZ
+  };
   private static final String[] AXES = {"x", "y", "z"};
   private static final String[] AXIS_PAIRS = {"xx", "yy", "zz", "xy", "xz", "yz"};
 
@@ -38,44 +41,78 @@ final class ColumnMap {
   ColumnMap(List<String> titles, ReadOptions options, IntPredicate varies) {
     headings = titles.stream().map(Heading::new).collect(Collectors.toList());
     this.options = options;
-    if (options.columnNames().isEmpty()) findPositions(varies);
-    else assign(POSITION, "columns", options.columnNames());
+    if (options.columnNames().isEmpty()) {
+      findPositions(varies);
+    } else {
+      assign(POSITION, "columns", options.columnNames());
+    }
     findAll(NORMAL, "n#|normal#|#normal", AXES);
     findErrors();
-    if (!options.groupName().isEmpty()) findGroup(options.groupName());
-    unit = !options.unitName().isEmpty() || options.factors() != null ? options.unitName() : sourceUnit();
-    for (Channel channel : columns.keySet()) factor(channel);
+    if (!options.groupName().isEmpty()) {
+      findGroup(options.groupName());
+    }
+    unit =
+        !options.unitName().isEmpty() || options.factors() != null
+            ? options.unitName()
+            : sourceUnit();
+    for (Channel channel : columns.keySet()) {
+      factor(channel);
+    }
   }
 
   /** The name of the group that a cell of the group column belongs to. */
   String groupOf(String cell) {
-    return groupDivisor > 0 ? Text.exact(Math.floor(Text.number("The group column", cell) / groupDivisor)) : cell.trim().replaceAll("^(-?\\d+)[.,]0+$", "$1");
+    return groupDivisor > 0
+        ? Text.exact(Math.floor(Text.number("The group column", cell) / groupDivisor))
+        : cell.trim().replaceAll("^(-?\\d+)[.,]0+$", "$1");
   }
 
   double factor(Channel channel) {
     Vec scale = options.factors();
     String name = channel.name();
     if (scale != null) {
-      if (channel == Channel.SIGMA && (scale.x != scale.y || scale.x != scale.z))
-        throw new QuadricException("one sigma column cannot follow three different scale factors. Use error_columns=none or three columns.");
+      if (channel == Channel.SIGMA && (scale.x != scale.y || scale.x != scale.z)) {
+        throw new QuadricException(
+            "one sigma column cannot follow three different scale factors. Use error_columns=none"
+                + " or three columns.");
+      }
       double factor = channel == Channel.SIGMA ? scale.x : 1;
-      for (char letter : name.toCharArray()) if (letter >= 'X') factor *= scale.get(letter - 'X');
+      for (char letter : name.toCharArray()) {
+        if (letter >= 'X') {
+          factor *= scale.get(letter - 'X');
+        }
+      }
       return name.startsWith("N") ? 1 / factor : factor;
     }
-    if (channel.dimension() == 0) return 1;
+    if (channel.dimension() == 0) {
+      return 1;
+    }
     Heading heading = heading(channel);
-    String from = (heading.unit.isEmpty() ? sourceUnit() : heading.unit).replaceAll("\\^?[2\u00b2]$", "");
+    String from =
+        (heading.unit.isEmpty() ? sourceUnit() : heading.unit).replaceAll("\\^?[2\u00b2]$", "");
     double factor = from.isEmpty() ? 1 : Units.factor(from, unit);
-    if (Double.isNaN(factor) || (channel == Channel.Z && heading.name.contains("slice")))
-      throw new QuadricException("column \"" + heading.title + "\" is not in the unit of x" + (unit.isEmpty() ? "" : " (" + unit + ")")
-          + ". Give the factors for x, y and z, as in scale=1,1,0.5.");
+    if (Double.isNaN(factor) || (channel == Channel.Z && heading.name.contains("slice"))) {
+      throw new QuadricException(
+          "column \""
+              + heading.title
+              + "\" is not in the unit of x"
+              + (unit.isEmpty() ? "" : " (" + unit + ")")
+              + ". Give the factors for x, y and z, as in scale=1,1,0.5.");
+    }
     return Math.pow(factor, channel.dimension());
   }
 
-  private Heading heading(Channel channel) { return headings.get(Objects.requireNonNull(columns.get(channel))); }
+  private Heading heading(Channel channel) {
+    return headings.get(Objects.requireNonNull(columns.get(channel)));
+  }
 
   private String sourceUnit() {
-    return Arrays.stream(POSITION).filter(columns::containsKey).map(c -> heading(c).unit).filter(u -> !u.isEmpty()).findFirst().orElse("");
+    return Arrays.stream(POSITION)
+        .filter(columns::containsKey)
+        .map(c -> heading(c).unit)
+        .filter(u -> !u.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   private void findPositions(IntPredicate varies) {
@@ -83,20 +120,33 @@ final class ColumnMap {
       int own = style;
       int x = find(h -> h.isCoordinate(0, own));
       int y = find(h -> h.isCoordinate(1, own));
-      if (x < 0 || y < 0) continue;
+      if (x < 0 || y < 0) {
+        continue;
+      }
       columns.put(Channel.X, x);
       columns.put(Channel.Y, y);
       int z = find(h -> h.isCoordinate(2, own));
       for (int other = 0; z < 0 && other < Heading.styles(); other++) {
         int tried = other;
-        z = find(h -> h.isCoordinate(2, tried) && (own == Heading.styles() - 1 || !h.name.matches("h|height")));
+        z =
+            find(
+                h ->
+                    h.isCoordinate(2, tried)
+                        && (own == Heading.styles() - 1 || !h.name.matches("h|height")));
       }
       int slice = find(h -> h.name.matches("z?slice"));
-      if (z < 0 && slice >= 0 && varies.test(slice)) z = slice;
-      if (z >= 0) columns.put(Channel.Z, z);
-      else notes.add("There is no z column, so z is 0.");
+      if (z < 0 && slice >= 0 && varies.test(slice)) {
+        z = slice;
+      }
+      if (z >= 0) {
+        columns.put(Channel.Z, z);
+      } else {
+        notes.add("There is no z column, so z is 0.");
+      }
     }
-    if (!columns.containsKey(Channel.Y)) findNumberedAxes(varies);
+    if (!columns.containsKey(Channel.Y)) {
+      findNumberedAxes(varies);
+    }
   }
 
   /** napari's axes end in z, y, x; one before those is time. */
@@ -105,70 +155,142 @@ final class ColumnMap {
     for (int back = 0; back <= last; back++) {
       int number = last - back;
       int column = find(h -> h.axisNumber() == number);
-      if (column < 0) break;
-      if (back < 3) columns.put(POSITION[back], column);
-      else if (back == 3 || varies.test(column)) columns.put(Channel.GROUP, column);
+      if (column < 0) {
+        break;
+      }
+      if (back < 3) {
+        columns.put(POSITION[back], column);
+      } else if (back == 3 || varies.test(column)) {
+        columns.put(Channel.GROUP, column);
+      }
     }
-    if (!columns.containsKey(Channel.Y))
-      throw new QuadricException("no columns for x, y and z were found among " + titles() + ". Name them, as in columns=2,3,4.");
+    if (!columns.containsKey(Channel.Y)) {
+      throw new QuadricException(
+          "no columns for x, y and z were found among "
+              + titles()
+              + ". Name them, as in columns=2,3,4.");
+    }
   }
 
   private void findErrors() {
     List<String> named = options.errorColumnNames();
     if (named.isEmpty()) {
       // In a localisation table, sigma is the width of a spot and not the error of its position.
-      boolean spots = headings.stream().anyMatch(h -> h.name.contains("photon") || h.unit.contains("photon") || h.name.startsWith("uncertainty"));
-      if (!spots && !findAll(COVARIANCES, "c#|cov#", AXIS_PAIRS) && !findAll(SIGMAS, "s#|sigma#|#sigma|sd#", AXES))
+      boolean spots =
+          headings.stream()
+              .anyMatch(
+                  h ->
+                      h.name.contains("photon")
+                          || h.unit.contains("photon")
+                          || h.name.startsWith("uncertainty"));
+      if (!spots
+          && !findAll(COVARIANCES, "c#|cov#", AXIS_PAIRS)
+          && !findAll(SIGMAS, "s#|sigma#|#sigma|sd#", AXES)) {
         findAll(new Channel[] {Channel.SIGMA}, "sigma", AXES);
+      }
     } else if (!isNone(named.get(0))) {
-      assign(named.size() == 1 ? new Channel[] {Channel.SIGMA} : named.size() == 3 ? SIGMAS : COVARIANCES, "error_columns", named);
+      assign(
+          named.size() == 1
+              ? new Channel[] {Channel.SIGMA}
+              : named.size() == 3 ? SIGMAS : COVARIANCES,
+          "error_columns",
+          named);
     }
     String weight = options.weightColumnName();
-    if (weight.isEmpty()) findAll(new Channel[] {Channel.WEIGHT}, "weights?", AXES);
-    else if (!isNone(weight)) columns.put(Channel.WEIGHT, resolve("weight_column", weight));
-    String used = columns.keySet().stream().filter(c -> c.compareTo(Channel.WEIGHT) >= 0 && c != Channel.GROUP).map(c -> heading(c).title).collect(Collectors.joining(", "));
-    if (!used.isEmpty() && named.isEmpty() && weight.isEmpty()) notes.add("Points are weighted by: " + used + ".");
+    if (weight.isEmpty()) {
+      findAll(new Channel[] {Channel.WEIGHT}, "weights?", AXES);
+    } else if (!isNone(weight)) {
+      columns.put(Channel.WEIGHT, resolve("weight_column", weight));
+    }
+    String used =
+        columns.keySet().stream()
+            .filter(c -> c.compareTo(Channel.WEIGHT) >= 0 && c != Channel.GROUP)
+            .map(c -> heading(c).title)
+            .collect(Collectors.joining(", "));
+    if (!used.isEmpty() && named.isEmpty() && weight.isEmpty()) {
+      notes.add("Points are weighted by: " + used + ".");
+    }
   }
 
-  private static boolean isNone(String name) { return Text.key(name).equals("none"); }
+  private static boolean isNone(String name) {
+    return Text.key(name).equals("none");
+  }
 
   private void findGroup(String spec) {
     Matcher divided = Pattern.compile("(.+)/\\s*(\\d+)").matcher(spec);
-    if (divided.matches()) groupDivisor = Text.positive("group", Double.parseDouble(divided.group(2)));
+    if (divided.matches()) {
+      groupDivisor = Text.positive("group", Double.parseDouble(divided.group(2)));
+    }
     columns.put(Channel.GROUP, resolve("group", groupDivisor > 0 ? divided.group(1) : spec));
   }
 
-  /** Assigns the channels if the pattern, with # replaced by each suffix, names a free column for every one. */
+  /**
+   * Assigns the channels if the pattern, with # replaced by each suffix, names a free column for
+   * every one.
+   */
   private boolean findAll(Channel[] channels, String pattern, String[] suffixes) {
-    int[] found = IntStream.range(0, channels.length).map(i -> find(h -> h.name.matches(pattern.replace("#", suffixes[i])))).toArray();
-    if (Arrays.stream(found).anyMatch(column -> column < 0 || columns.containsValue(column))) return false;
-    for (int i = 0; i < found.length; i++) columns.put(channels[i], found[i]);
+    int[] found =
+        IntStream.range(0, channels.length)
+            .map(i -> find(h -> h.name.matches(pattern.replace("#", suffixes[i]))))
+            .toArray();
+    if (Arrays.stream(found).anyMatch(column -> column < 0 || columns.containsValue(column))) {
+      return false;
+    }
+    for (int i = 0; i < found.length; i++) {
+      columns.put(channels[i], found[i]);
+    }
     return true;
   }
 
   private void assign(Channel[] channels, String option, List<String> names) {
     for (int i = 0; i < names.size(); i++) {
       int column = resolve(option, names.get(i));
-      if (channels[0] == Channel.X && columns.containsValue(column)) throw new QuadricException("columns names \"" + names.get(i) + "\" twice.");
+      if (channels[0] == Channel.X && columns.containsValue(column)) {
+        throw new QuadricException("columns names \"" + names.get(i) + "\" twice.");
+      }
       columns.put(channels[i], column);
     }
   }
 
   private int resolve(String option, String given) {
     String name = given.trim();
-    int column = name.matches("\\d{1,6}") ? Integer.parseInt(name) - 1 : find(h -> h.title.equals(name));
-    if (column < 0) column = find(h -> h.name.equals(new Heading(name).name));
-    if (column < 0 || column >= headings.size())
-      throw new QuadricException(option + " names \"" + name + "\", but the " + headings.size() + " columns are " + titles() + ".");
+    int column =
+        name.matches("\\d{1,6}") ? Integer.parseInt(name) - 1 : find(h -> h.title.equals(name));
+    if (column < 0) {
+      column = find(h -> h.name.equals(new Heading(name).name));
+    }
+    if (column < 0 || column >= headings.size()) {
+      throw new QuadricException(
+          option
+              + " names \""
+              + name
+              + "\", but the "
+              + headings.size()
+              + " columns are "
+              + titles()
+              + ".");
+    }
     return column;
   }
 
   private int find(Predicate<Heading> test) {
-    int[] found = IntStream.range(0, headings.size()).filter(i -> test.test(headings.get(i))).toArray();
-    if (found.length > 1 && options.columnNames().isEmpty())
-      throw new QuadricException("both \"" + headings.get(found[0]).title + "\" and \"" + headings.get(found[1]).title + "\" could be meant. Choose by number, as in columns=2,3,4.");
+    int[] found =
+        IntStream.range(0, headings.size()).filter(i -> test.test(headings.get(i))).toArray();
+    if (found.length > 1 && options.columnNames().isEmpty()) {
+      throw new QuadricException(
+          "both \""
+              + headings.get(found[0]).title
+              + "\" and \""
+              + headings.get(found[1]).title
+              + "\" could be meant. Choose by number, as in columns=2,3,4.");
+    }
     return found.length == 0 ? -1 : found[0];
   }
 
-  private String titles() { return headings.stream().limit(30).map(h -> "\"" + h.title + "\"").collect(Collectors.joining(", ")); }
+  private String titles() {
+    return headings.stream()
+        .limit(30)
+        .map(h -> "\"" + h.title + "\"")
+        .collect(Collectors.joining(", "));
+  }
 }

@@ -3,10 +3,11 @@ package quadricfit.io;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import quadricfit.core.QuadricException;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.QuadricException;
+
 /** How a text table separates its cells and writes its numbers. */
 final class Dialect {
   /** The delimiter that stands for any run of blanks. */
@@ -14,11 +15,19 @@ final class Dialect {
 
   static final String DELIMITERS = "\t;,| ";
 
-  private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
-  private static final Pattern NUMERIC = Pattern.compile("[+-]?(\\d{1,3}([.,' \u00a0\u202f\u2019]\\d{3}){1,5}([.,]\\d*+)?|\\d++[.,]?\\d*+|[.,]\\d++)([eEdD][+-]?\\d++)?");
-  private static final Pattern MISSING = Pattern.compile("(?i)|[+-]?(nan|inf|infinity|nan\\(ind\\)|1\\.#(ind|inf|qnan)0*)|n/?a|#(n/a|nv|(div/0|value|ref|num|null|wert|zahl)!|name\\?)|null|none|-");
-  private static final Pattern GROUPED_BY_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2}([,' \u00a0\u202f\u2019]\\d{3}){1,5}(\\.\\d*)?");
-  private static final Pattern GROUPED_BY_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}([.' \u00a0\u202f\u2019]\\d{3}){1,5}(,\\d*)?");
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+  private static final Pattern NUMERIC =
+      Pattern.compile(
+          "[+-]?(\\d{1,3}([.,'"
+              + " \u00a0\u202f\u2019]\\d{3}){1,5}([.,]\\d*+)?|\\d++[.,]?\\d*+|[.,]\\d++)([eEdD][+-]?\\d++)?");
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?i)|[+-]?(nan|inf|infinity|nan\\(ind\\)|1\\.#(ind|inf|qnan)0*)|n/?a|#(n/a|nv|(div/0|value|ref|num|null|wert|zahl)!|name\\?)|null|none|-");
+  private static final Pattern GROUPED_BY_COMMA =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([,' \u00a0\u202f\u2019]\\d{3}){1,5}(\\.\\d*)?");
+  private static final Pattern GROUPED_BY_POINT =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([.' \u00a0\u202f\u2019]\\d{3}){1,5}(,\\d*)?");
   private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   final char delimiter;
@@ -41,47 +50,80 @@ final class Dialect {
     for (String raw : cells) {
       String cell = bare(raw);
       int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
-      if (last < 0 || !isNumber(cell)) continue;
+      if (last < 0 || !isNumber(cell)) {
+        continue;
+      }
       char mark = cell.charAt(last);
       char other = mark == '.' ? ',' : '.';
       boolean repeated = cell.indexOf(mark) < last;
       grouping |= repeated || cell.indexOf(other) >= 0;
-      if (!EITHER_WAY.matcher(cell).matches()) proven.add(repeated ? other : mark);
-      else if (mark == ',') doubtful = cell;
+      if (!EITHER_WAY.matcher(cell).matches()) {
+        proven.add(repeated ? other : mark);
+      } else if (mark == ',') {
+        doubtful = cell;
+      }
     }
-    if (!option.equals("auto")) return new Dialect(delimiter, option.equals("comma") ? ',' : '.', true);
-    if (proven.isEmpty() && !doubtful.isEmpty() && delimiter != ';')
-      throw new QuadricException("the comma in \"" + doubtful + "\" may mark decimals or thousands. Say which with decimal=comma or decimal=point.");
-    return new Dialect(delimiter, proven.contains('.') || (proven.isEmpty() && doubtful.isEmpty()) ? '.' : ',', grouping);
+    if (!option.equals("auto")) {
+      return new Dialect(delimiter, option.equals("comma") ? ',' : '.', true);
+    }
+    if (proven.isEmpty() && !doubtful.isEmpty() && delimiter != ';') {
+      throw new QuadricException(
+          "the comma in \""
+              + doubtful
+              + "\" may mark decimals or thousands. Say which with decimal=comma or"
+              + " decimal=point.");
+    }
+    return new Dialect(
+        delimiter,
+        proven.contains('.') || (proven.isEmpty() && doubtful.isEmpty()) ? '.' : ',',
+        grouping);
   }
 
   /** Whether the line is a comment, or an assignment such as opens a list of points. */
   static boolean isComment(String line) {
     String text = line.trim();
-    return (text.startsWith("#") && !isMissing(text.split("[,;\\s]", 2)[0])) || text.startsWith("//") || text.startsWith("%") || text.startsWith("!") || text.contains(":=");
+    return (text.startsWith("#") && !isMissing(text.split("[,;\\s]", 2)[0]))
+        || text.startsWith("//")
+        || text.startsWith("%")
+        || text.startsWith("!")
+        || text.contains(":=");
   }
 
   /** Whether the cell is a number under some decimal mark. */
-  static boolean isNumber(String cell) { return NUMERIC.matcher(bare(cell)).matches(); }
+  static boolean isNumber(String cell) {
+    return NUMERIC.matcher(bare(cell)).matches();
+  }
 
-  static boolean isMissing(String cell) { return MISSING.matcher(cell.trim()).matches() || bare(cell).isEmpty(); }
+  static boolean isMissing(String cell) {
+    return MISSING.matcher(cell.trim()).matches() || bare(cell).isEmpty();
+  }
 
   /** The cell without padding, list brackets or a spreadsheet's text marks. */
   private static String bare(String cell) {
     int from = 0;
     int to = cell.length();
-    while (from < to && " \t\0\u00a0[{'=\"\ufeff".indexOf(cell.charAt(from)) >= 0) from++;
-    while (to > from && " \t\u00a0]};\"\u001a".indexOf(cell.charAt(to - 1)) >= 0) to--;
+    while (from < to && " \t\0\u00a0[{'=\"\ufeff".indexOf(cell.charAt(from)) >= 0) {
+      from++;
+    }
+    while (to > from && " \t\u00a0]};\"\u001a".indexOf(cell.charAt(to - 1)) >= 0) {
+      to--;
+    }
     return cell.substring(from, to).replace('\u2212', '-');
   }
 
   /** The cell's value; NaN if it is missing, and null if it is not a number. */
   @Nullable Double value(String cell) {
     String text = bare(cell).replaceAll("(?<=\\d)[dD](?=[+-]?\\d)", "e");
-    if ((decimal == '.' ? GROUPED_BY_COMMA : GROUPED_BY_POINT).matcher(text).matches() && (grouping || !EITHER_WAY.matcher(text).matches()))
+    if ((decimal == '.' ? GROUPED_BY_COMMA : GROUPED_BY_POINT).matcher(text).matches()
+        && (grouping || !EITHER_WAY.matcher(text).matches())) {
       text = text.replaceAll(decimal == '.' ? "[^\\d.+-]" : "[^\\d,+-]", "");
-    if (decimal == ',') text = text.replace('.', '?').replace(',', '.');
-    if (PLAIN.matcher(text).matches()) return Double.parseDouble(text);
+    }
+    if (decimal == ',') {
+      text = text.replace('.', '?').replace(',', '.');
+    }
+    if (PLAIN.matcher(text).matches()) {
+      return Double.parseDouble(text);
+    }
     return isMissing(cell) ? Double.valueOf(Double.NaN) : null;
   }
 
@@ -96,28 +138,42 @@ final class Dialect {
       boolean blank = c == ' ' || c == '\t' || c == '\u00a0';
       if (c == '"' && (quoted || !started)) {
         boolean doubled = quoted && line.startsWith("\"", i + 1);
-        if (doubled) cell.append(line.charAt(i++));
-        else quoted = !quoted;
+        if (doubled) {
+          cell.append(line.charAt(i++));
+        } else {
+          quoted = !quoted;
+        }
         started = true;
       } else if (!quoted && (delimiter == BLANKS ? blank : c == delimiter)) {
-        if (started || delimiter != BLANKS) cells.add(cell.toString().trim());
+        if (started || delimiter != BLANKS) {
+          cells.add(cell.toString().trim());
+        }
         cell.setLength(0);
         started = false;
-      } else if (!quoted && i > 0 && line.startsWith(" #", i - 1) && (started || delimiter == BLANKS) && !cells.isEmpty() && line.startsWith(" ", i + 1)) {
+      } else if (!quoted
+          && i > 0
+          && line.startsWith(" #", i - 1)
+          && (started || delimiter == BLANKS)
+          && !cells.isEmpty()
+          && line.startsWith(" ", i + 1)) {
         break;
       } else {
         cell.append(c);
         started |= !blank;
       }
     }
-    if (started || delimiter != BLANKS) cells.add(cell.toString().trim());
+    if (started || delimiter != BLANKS) {
+      cells.add(cell.toString().trim());
+    }
     return cells;
   }
 
   /** The cells up to the last one that is not empty. */
   static List<String> trimmed(List<String> cells) {
     int size = cells.size();
-    while (size > 0 && bare(cells.get(size - 1)).isEmpty()) size--;
+    while (size > 0 && bare(cells.get(size - 1)).isEmpty()) {
+      size--;
+    }
     return cells.subList(0, size);
   }
 }

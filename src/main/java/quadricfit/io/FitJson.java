@@ -1,43 +1,48 @@
 package quadricfit.io;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonObject;
-import java.util.Scanner;
-import java.util.stream.StreamSupport;
-import quadricfit.fit.Agreement;
-import java.util.ArrayList;
-import java.util.Arrays;
-import quadricfit.fit.Columns;
-import java.nio.file.Files;
-import quadricfit.fit.Fit;
-import quadricfit.fit.FitType;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import java.io.IOException;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import quadricfit.core.Matrices;
 import java.util.Objects;
-import quadricfit.geometry.Patch;
-import java.nio.file.Path;
-import quadricfit.geometry.Pose;
+import java.util.Scanner;
+import java.util.stream.StreamSupport;
+import quadricfit.core.Matrices;
 import quadricfit.core.QuadricException;
-import quadricfit.fit.Ranked;
-import quadricfit.geometry.Shape;
-import java.nio.charset.StandardCharsets;
-import quadricfit.geometry.Surface;
 import quadricfit.core.Text;
+import quadricfit.fit.Agreement;
+import quadricfit.fit.Columns;
+import quadricfit.fit.Fit;
+import quadricfit.fit.FitType;
+import quadricfit.fit.Ranked;
 import quadricfit.fit.Uncertainty;
+import quadricfit.geometry.Patch;
+import quadricfit.geometry.Pose;
+import quadricfit.geometry.Shape;
+import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
-/** Stores a whole fit as versioned JSON, and opens it again. The format is described in docs/outputs.md. */
+
+/**
+ * Stores a whole fit as versioned JSON, and opens it again. The format is described in
+ * docs/outputs.md.
+ */
 public final class FitJson {
   private static final String FORMAT = "quadric-fit";
   private static final int VERSION = 1;
   private static final long LARGEST_FILE = 1 << 24;
-  private static final Gson GSON = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+  private static final Gson GSON =
+      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
   private FitJson() {}
 
@@ -48,36 +53,66 @@ public final class FitJson {
     json.addProperty("pluginVersion", pluginVersion());
     JsonObject columns = new JsonObject();
     for (String column : Columns.ALL) {
-      if (Columns.TEXT.contains(column)) columns.addProperty(column, fit.text(column));
-      else if (Double.isFinite(fit.get(column))) columns.addProperty(column, fit.get(column));
+      if (Columns.TEXT.contains(column)) {
+        columns.addProperty(column, fit.text(column));
+      } else if (Double.isFinite(fit.get(column))) {
+        columns.addProperty(column, fit.get(column));
+      }
     }
     json.add("columns", columns);
     json.addProperty("bothNappes", fit.surface().hasBothNappes());
-    json.add("patches", GSON.toJsonTree(fit.agreement().patches.stream().map(p -> new double[] {p.sheet, p.firstS, p.lastS, p.firstT, p.lastT}).toArray()));
+    json.add(
+        "patches",
+        GSON.toJsonTree(
+            fit.agreement().patches.stream()
+                .map(p -> new double[] {p.sheet, p.firstS, p.lastS, p.firstT, p.lastT})
+                .toArray()));
     Uncertainty uncertainty = fit.uncertainty();
     if (uncertainty != null && Double.isFinite(Matrices.trace(uncertainty.covariance()))) {
       json.add("covariance", GSON.toJsonTree(uncertainty.covariance()));
       json.add("centroid", GSON.toJsonTree(uncertainty.centroid().toArray()));
-      if (Double.isFinite(uncertainty.degreesOfFreedom())) json.addProperty("degreesOfFreedom", uncertainty.degreesOfFreedom());
+      if (Double.isFinite(uncertainty.degreesOfFreedom())) {
+        json.addProperty("degreesOfFreedom", uncertainty.degreesOfFreedom());
+      }
     }
     json.add("options", GSON.toJsonTree(fit.options()));
     JsonObject ranking = new JsonObject();
-    for (Ranked entry : fit.ranking()) ranking.add(entry.shape.label(), GSON.toJsonTree(new double[] {entry.criterion, entry.rms}));
+    for (Ranked entry : fit.ranking()) {
+      ranking.add(entry.shape.label(), GSON.toJsonTree(new double[] {entry.criterion, entry.rms}));
+    }
     json.add("ranking", ranking);
     SafeFiles.replaceText(file, out -> out.write(GSON.toJson(json) + "\n"));
   }
 
   public static Fit read(Path file) {
     try {
-      if (Files.size(file) > LARGEST_FILE) throw new QuadricException("it is too large");
-      JsonObject json = JsonParser.parseString(new String(Files.readAllBytes(file), StandardCharsets.UTF_8)).getAsJsonObject();
-      if (!member(json, "format").getAsString().equals(FORMAT)) throw new QuadricException("its format is another one");
-      if (member(json, "version").getAsInt() > VERSION) throw new QuadricException("a newer version wrote it, so update the plugin");
+      if (Files.size(file) > LARGEST_FILE) {
+        throw new QuadricException("it is too large");
+      }
+      JsonObject json =
+          JsonParser.parseString(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
+              .getAsJsonObject();
+      if (!member(json, "format").getAsString().equals(FORMAT)) {
+        throw new QuadricException("its format is another one");
+      }
+      if (member(json, "version").getAsInt() > VERSION) {
+        throw new QuadricException("a newer version wrote it, so update the plugin");
+      }
       return parse(json);
     } catch (IOException e) {
       throw SafeFiles.failure("read", file, e);
-    } catch (QuadricException | JsonParseException | IllegalStateException | IllegalArgumentException | UnsupportedOperationException | IndexOutOfBoundsException e) {
-      throw new QuadricException(file + " cannot be opened as a saved fit: " + (e instanceof QuadricException ? e.getMessage() : "its JSON is damaged") + ".", e);
+    } catch (QuadricException
+        | JsonParseException
+        | IllegalStateException
+        | IllegalArgumentException
+        | UnsupportedOperationException
+        | IndexOutOfBoundsException e) {
+      throw new QuadricException(
+          file
+              + " cannot be opened as a saved fit: "
+              + (e instanceof QuadricException ? e.getMessage() : "its JSON is damaged")
+              + ".",
+          e);
     }
   }
 
@@ -85,46 +120,103 @@ public final class FitJson {
     JsonObject columns = member(json, "columns").getAsJsonObject();
     Shape shape = FitType.parse(member(columns, "Shape").getAsString()).widest();
     double[] sizes = new double[3];
-    for (int i = 0; i < 3; i++) if (shape.sizeSource(i) == i) sizes[i] = Text.positive("A size", member(columns, "ABC".substring(i, i + 1)).getAsDouble());
-    Pose pose = Pose.of(vector(columns, "X", "Y", "Z"), vector(columns, "Ux", "Uy", "Uz"), Vec.direction("W", vector(columns, "Wx", "Wy", "Wz").toArray()));
-    Surface surface = new Surface(shape, pose, sizes).withBothNappes(member(json, "bothNappes").getAsBoolean());
+    for (int i = 0; i < 3; i++) {
+      if (shape.sizeSource(i) == i) {
+        sizes[i] =
+            Text.positive("A size", member(columns, "ABC".substring(i, i + 1)).getAsDouble());
+      }
+    }
+    Pose pose =
+        Pose.of(
+            vector(columns, "X", "Y", "Z"),
+            vector(columns, "Ux", "Uy", "Uz"),
+            Vec.direction("W", vector(columns, "Wx", "Wy", "Wz").toArray()));
+    Surface surface =
+        new Surface(shape, pose, sizes).withBothNappes(member(json, "bothNappes").getAsBoolean());
     Fit.Builder fit = new Fit.Builder(surface);
-    for (String column : Columns.TEXT) fit.text(column, member(columns, column).getAsString());
-    Text.choice("status", member(columns, "Status").getAsString(), Arrays.asList("ok", "limit", "uncertain"));
-    for (String column : Columns.STATISTICS) if (columns.has(column)) fit.statistic(column, columns.get(column).getAsDouble());
+    for (String column : Columns.TEXT) {
+      fit.text(column, member(columns, column).getAsString());
+    }
+    Text.choice(
+        "status",
+        member(columns, "Status").getAsString(),
+        Arrays.asList("ok", "limit", "uncertain"));
+    for (String column : Columns.STATISTICS) {
+      if (columns.has(column)) {
+        fit.statistic(column, columns.get(column).getAsDouble());
+      }
+    }
     List<Patch> patches = new ArrayList<>();
     for (JsonElement patch : member(json, "patches").getAsJsonArray()) {
       double[] p = numbers(patch);
       patches.add(new Patch((int) p[0], p[1], p[2], p[3], p[4]));
     }
-    fit.agreement(new Agreement(member(columns, "Inliers").getAsLong(), member(columns, "RMS").getAsDouble(), member(columns, "MaxDistance").getAsDouble(), patches));
+    fit.agreement(
+        new Agreement(
+            member(columns, "Inliers").getAsLong(),
+            member(columns, "RMS").getAsDouble(),
+            member(columns, "MaxDistance").getAsDouble(),
+            patches));
     if (json.has("covariance")) {
-      double[][] covariance = StreamSupport.stream(json.get("covariance").getAsJsonArray().spliterator(), false).map(FitJson::numbers).toArray(double[][]::new);
-      if (!Matrices.isSymmetric(covariance, Uncertainty.PARAMETERS)) throw new QuadricException("its covariance is not a symmetric 9 x 9 matrix");
-      double freedom = json.has("degreesOfFreedom") ? json.get("degreesOfFreedom").getAsDouble() : Double.POSITIVE_INFINITY;
-      fit.uncertainty(new Uncertainty(surface, covariance, freedom, Vec.of("centroid", numbers(member(json, "centroid")))));
+      double[][] covariance =
+          StreamSupport.stream(json.get("covariance").getAsJsonArray().spliterator(), false)
+              .map(FitJson::numbers)
+              .toArray(double[][]::new);
+      if (!Matrices.isSymmetric(covariance, Uncertainty.PARAMETERS)) {
+        throw new QuadricException("its covariance is not a symmetric 9 x 9 matrix");
+      }
+      double freedom =
+          json.has("degreesOfFreedom")
+              ? json.get("degreesOfFreedom").getAsDouble()
+              : Double.POSITIVE_INFINITY;
+      fit.uncertainty(
+          new Uncertainty(
+              surface, covariance, freedom, Vec.of("centroid", numbers(member(json, "centroid")))));
     }
     Map<String, String> options = new LinkedHashMap<>();
-    member(json, "options").getAsJsonObject().entrySet().forEach(entry -> options.put(entry.getKey(), entry.getValue().getAsString()));
+    member(json, "options")
+        .getAsJsonObject()
+        .entrySet()
+        .forEach(entry -> options.put(entry.getKey(), entry.getValue().getAsString()));
     List<Ranked> ranking = new ArrayList<>();
-    member(json, "ranking").getAsJsonObject().entrySet().forEach(e -> ranking.add(new Ranked(FitType.parse(e.getKey()).widest(), numbers(e.getValue())[0], numbers(e.getValue())[1])));
+    member(json, "ranking")
+        .getAsJsonObject()
+        .entrySet()
+        .forEach(
+            e ->
+                ranking.add(
+                    new Ranked(
+                        FitType.parse(e.getKey()).widest(),
+                        numbers(e.getValue())[0],
+                        numbers(e.getValue())[1])));
     return fit.options(options).ranking(ranking).build();
   }
 
   private static JsonElement member(JsonObject json, String name) {
-    if (!json.has(name)) throw new QuadricException("it lacks \"" + name + "\"");
+    if (!json.has(name)) {
+      throw new QuadricException("it lacks \"" + name + "\"");
+    }
     return json.get(name);
   }
 
-  private static double[] numbers(JsonElement array) { return StreamSupport.stream(array.getAsJsonArray().spliterator(), false).mapToDouble(JsonElement::getAsDouble).toArray(); }
+  private static double[] numbers(JsonElement array) {
+    return StreamSupport.stream(array.getAsJsonArray().spliterator(), false)
+        .mapToDouble(JsonElement::getAsDouble)
+        .toArray();
+  }
 
   private static Vec vector(JsonObject columns, String... names) {
-    return Vec.of(String.join(",", names), Arrays.stream(names).mapToDouble(name -> member(columns, name).getAsDouble()).toArray());
+    return Vec.of(
+        String.join(",", names),
+        Arrays.stream(names).mapToDouble(name -> member(columns, name).getAsDouble()).toArray());
   }
 
   /** The version of this plugin. */
   public static String pluginVersion() {
-    try (Scanner text = new Scanner(Objects.requireNonNull(FitJson.class.getResourceAsStream("/quadricfit/version.txt")), "UTF-8")) {
+    try (Scanner text =
+        new Scanner(
+            Objects.requireNonNull(FitJson.class.getResourceAsStream("/quadricfit/version.txt")),
+            "UTF-8")) {
       return text.next();
     }
   }

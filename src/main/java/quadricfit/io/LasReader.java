@@ -1,9 +1,10 @@
 package quadricfit.io;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.io.IOException;
 import quadricfit.geometry.Vec;
+
 /** Reads the coordinates of uncompressed ASPRS LAS 1.0 to 1.4. */
 final class LasReader {
   private static final int OLD_HEADER = 227;
@@ -12,9 +13,14 @@ final class LasReader {
   private LasReader() {}
 
   static void read(Input input, Reading reading) throws IOException {
-    if (!input.head().startsWith("LASF")) throw input.error("a LAS file starts with \"LASF\"");
-    ByteBuffer header = input.take(OLD_HEADER, ByteOrder.LITTLE_ENDIAN).slice().order(ByteOrder.LITTLE_ENDIAN);
-    if ((header.get(104) & 0xc0) != 0) throw input.error("this is compressed LAZ. Unpack it to LAS first, for example with laszip");
+    if (!input.head().startsWith("LASF")) {
+      throw input.error("a LAS file starts with \"LASF\"");
+    }
+    ByteBuffer header =
+        input.take(OLD_HEADER, ByteOrder.LITTLE_ENDIAN).slice().order(ByteOrder.LITTLE_ENDIAN);
+    if ((header.get(104) & 0xc0) != 0) {
+      throw input.error("this is compressed LAZ. Unpack it to LAS first, for example with laszip");
+    }
     long offset = header.getInt(96) & 0xffffffffL;
     int length = header.getShort(105) & 0xffff;
     long count = header.getInt(107) & 0xffffffffL;
@@ -22,16 +28,26 @@ final class LasReader {
     Vec origin = new Vec(header.getDouble(155), header.getDouble(163), header.getDouble(171));
     int done = header.get(25) >= 4 ? NEW_HEADER : OLD_HEADER;
     if (done == NEW_HEADER) {
-      long wide = input.take(NEW_HEADER - OLD_HEADER, ByteOrder.LITTLE_ENDIAN).slice().order(ByteOrder.LITTLE_ENDIAN).getLong(247 - OLD_HEADER);
+      long wide =
+          input
+              .take(NEW_HEADER - OLD_HEADER, ByteOrder.LITTLE_ENDIAN)
+              .slice()
+              .order(ByteOrder.LITTLE_ENDIAN)
+              .getLong(247 - OLD_HEADER);
       count = wide == 0 ? count : wide;
     }
-    if (offset < done || length < 12 || scale.x * scale.y * scale.z == 0) throw input.error("the header's offset, record length or scale is impossible");
+    if (offset < done || length < 12 || scale.x * scale.y * scale.z == 0) {
+      throw input.error("the header's offset, record length or scale is impossible");
+    }
     input.skip(offset - done);
     input.checkClaim(count, length, "points");
     reading.begin(count);
     for (long n = 0; n < count; n++) {
       ByteBuffer record = input.take(length, ByteOrder.LITTLE_ENDIAN);
-      reading.add(origin.x + scale.x * record.getInt(), origin.y + scale.y * record.getInt(), origin.z + scale.z * record.getInt());
+      reading.add(
+          origin.x + scale.x * record.getInt(),
+          origin.y + scale.y * record.getInt(),
+          origin.z + scale.z * record.getInt());
     }
   }
 }

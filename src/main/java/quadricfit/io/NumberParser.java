@@ -1,6 +1,7 @@
 package quadricfit.io;
 
 import java.nio.charset.StandardCharsets;
+
 /** Reads decimal numbers straight from bytes, to the same bits as {@link Double#parseDouble}. */
 final class NumberParser {
   private static final double[] POWERS = new double[23];
@@ -8,41 +9,63 @@ final class NumberParser {
 
   static {
     POWERS[0] = 1;
-    for (int i = 1; i < POWERS.length; i++) POWERS[i] = POWERS[i - 1] * 10;
+    for (int i = 1; i < POWERS.length; i++) {
+      POWERS[i] = POWERS[i - 1] * 10;
+    }
   }
 
   /** Where the last number ended; where it began if there was none. */
   int end;
 
-  /** The number that starts at {@code from}; NaN if there is none. Some other byte must follow it: loops without a limit are much quicker. */
+  /**
+   * The number that starts at {@code from}; NaN if there is none. Some other byte must follow it:
+   * loops without a limit are much quicker.
+   */
   double parse(byte[] text, int from, byte mark) {
     int i = from;
     int lead = text[i];
     // Signs are as good as random, so they are handled without a branch.
-    int negative = ((lead ^ '-') & 0xff) - 1 >>> 31;
+    int negative = (((lead ^ '-') & 0xff) - 1) >>> 31;
     i += lead == '+' ? 1 : negative;
     long digits = 0;
     int first = i;
-    for (; isDigit(text[i]); i++) digits = digits * 10 + (text[i] - '0');
+    for (; isDigit(text[i]); i++) {
+      digits = digits * 10 + (text[i] - '0');
+    }
     int count = i - first;
     int exponent = 0;
     if (text[i] == mark) {
       int fraction = ++i;
-      for (; isDigit(text[i]); i++) digits = digits * 10 + (text[i] - '0');
+      for (; isDigit(text[i]); i++) {
+        digits = digits * 10 + (text[i] - '0');
+      }
       exponent = fraction - i;
       count -= exponent;
     }
     end = count == 0 ? from : i;
-    if (count == 0) return Double.NaN;
-    if ((text[i] | 32) == 'e') exponent += exponent(text, i + 1);
-    for (int k = first; count > 18 && k < i && (text[k] == '0' || text[k] == mark); k++) count -= text[k] == '0' ? 1 : 0;
-    boolean fits = count <= 18 || (count == 19 && digits >= 0 && digits < 9_000_000_000_000_000_000L);
+    if (count == 0) {
+      return Double.NaN;
+    }
+    if ((text[i] | 32) == 'e') {
+      exponent += exponent(text, i + 1);
+    }
+    for (int k = first; count > 18 && k < i && (text[k] == '0' || text[k] == mark); k++) {
+      count -= text[k] == '0' ? 1 : 0;
+    }
+    boolean fits =
+        count <= 18 || (count == 19 && digits >= 0 && digits < 9_000_000_000_000_000_000L);
     double value = fits ? scaled(digits, exponent) : Double.NaN;
-    if (Double.isNaN(value)) value = Double.parseDouble(new String(text, first, end - first, StandardCharsets.ISO_8859_1).replace(',', '.'));
+    if (Double.isNaN(value)) {
+      value =
+          Double.parseDouble(
+              new String(text, first, end - first, StandardCharsets.ISO_8859_1).replace(',', '.'));
+    }
     return value * (1 - 2 * negative);
   }
 
-  static boolean isDigit(byte b) { return b >= '0' && b <= '9'; }
+  static boolean isDigit(byte b) {
+    return b >= '0' && b <= '9';
+  }
 
   private int exponent(byte[] text, int from) {
     int i = (text[from] == '-' || text[from] == '+') ? from + 1 : from;
@@ -54,19 +77,28 @@ final class NumberParser {
     return text[from] == '-' ? -value : value;
   }
 
-  /** digits × 10^exponent, correctly rounded; NaN where that takes more than two doubles' precision. */
+  /**
+   * digits × 10^exponent, correctly rounded; NaN where that takes more than two doubles' precision.
+   */
   private static double scaled(long digits, int exponent) {
-    if (Math.abs(exponent) >= POWERS.length) return Double.NaN;
+    if (Math.abs(exponent) >= POWERS.length) {
+      return Double.NaN;
+    }
     double power = POWERS[Math.abs(exponent)];
     double high = (double) digits;
-    if (digits <= 1L << 53) return exponent < 0 ? high / power : high * power;
-    if (exponent > 0) return Double.NaN;
+    if (digits <= 1L << 53) {
+      return exponent < 0 ? high / power : high * power;
+    }
+    if (exponent > 0) {
+      return Double.NaN;
+    }
     // Dekker's exact product gives the remainder of the division, and that corrects the quotient.
     double quotient = high / power;
     double product = quotient * power;
     double a = SPLIT * quotient - (SPLIT * quotient - quotient);
     double b = SPLIT * power - (SPLIT * power - power);
-    double error = a * b - product + a * (power - b) + (quotient - a) * b + (quotient - a) * (power - b);
+    double error =
+        a * b - product + a * (power - b) + (quotient - a) * b + (quotient - a) * (power - b);
     double correction = (high - product - error + (double) (digits - (long) high)) / power;
     double value = quotient + correction * (1 + 1e-9);
     return value == quotient + correction * (1 - 1e-9) ? value : Double.NaN;

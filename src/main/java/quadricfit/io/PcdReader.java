@@ -1,16 +1,17 @@
 package quadricfit.io;
 
+import java.io.IOException;
 import java.nio.BufferUnderflowException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+
 /** Reads the Point Cloud Library's PCD: ascii, binary and binary_compressed. */
 final class PcdReader {
   private static final int MOST_VALUES = 100_000;
@@ -24,45 +25,76 @@ final class PcdReader {
   private final List<Scalar> types = new ArrayList<>();
   private final List<Integer> repeats = new ArrayList<>();
 
-  private PcdReader(Input input) { this.input = input; }
+  private PcdReader(Input input) {
+    this.input = input;
+  }
 
   static void read(Input input, Reading reading) throws IOException {
     PcdReader reader = new PcdReader(input);
     long count = reader.readHeader();
     String encoding = String.join(" ", reader.entry("DATA")).toLowerCase(Locale.ROOT);
-    if (encoding.equals("ascii")) reader.readText(reading, count);
-    else if (encoding.equals("binary")) reader.readBinary(reading, count);
-    else if (encoding.equals("binary_compressed")) reader.readCompressed(reading, count);
-    else throw input.error("DATA must be ascii, binary or binary_compressed");
+    if (encoding.equals("ascii")) {
+      reader.readText(reading, count);
+    } else if (encoding.equals("binary")) {
+      reader.readBinary(reading, count);
+    } else if (encoding.equals("binary_compressed")) {
+      reader.readCompressed(reading, count);
+    } else {
+      throw input.error("DATA must be ascii, binary or binary_compressed");
+    }
   }
 
-  private String[] entry(String key) { return header.getOrDefault(key, new String[0]); }
+  private String[] entry(String key) {
+    return header.getOrDefault(key, new String[0]);
+  }
 
   private long readHeader() throws IOException {
     while (!header.containsKey("DATA")) {
       String[] words = input.nextWords();
-      if (words.length == 0 || header.size() > 20) throw input.error("the header has no DATA line");
-      header.put(words[0].toUpperCase(Locale.ROOT).replace("COLUMNS", "FIELDS"), Arrays.copyOfRange(words, 1, words.length));
+      if (words.length == 0 || header.size() > 20) {
+        throw input.error("the header has no DATA line");
+      }
+      header.put(
+          words[0].toUpperCase(Locale.ROOT).replace("COLUMNS", "FIELDS"),
+          Arrays.copyOfRange(words, 1, words.length));
     }
     String[] names = entry("FIELDS");
-    for (String key : Arrays.asList("SIZE", "TYPE", "COUNT"))
-      if (names.length == 0 || (header.containsKey(key) && entry(key).length != names.length)) throw input.error("FIELDS and " + key + " do not match");
+    for (String key : Arrays.asList("SIZE", "TYPE", "COUNT")) {
+      if (names.length == 0 || (header.containsKey(key) && entry(key).length != names.length)) {
+        throw input.error("FIELDS and " + key + " do not match");
+      }
+    }
     long values = 0;
     for (int i = 0; i < names.length; i++) {
       long repeat = header.containsKey("COUNT") ? Words.count(input, entry("COUNT"), i) : 1;
       values += repeat;
-      if (repeat == 0 || values > MOST_VALUES) throw input.error("a point must have from 1 to " + MOST_VALUES + " values");
+      if (repeat == 0 || values > MOST_VALUES) {
+        throw input.error("a point must have from 1 to " + MOST_VALUES + " values");
+      }
       fields.add(names[i]);
-      types.add(Scalar.named(input, (header.containsKey("TYPE") ? entry("TYPE")[i] : "F") + (header.containsKey("SIZE") ? entry("SIZE")[i] : "4")));
+      types.add(
+          Scalar.named(
+              input,
+              (header.containsKey("TYPE") ? entry("TYPE")[i] : "F")
+                  + (header.containsKey("SIZE") ? entry("SIZE")[i] : "4")));
       repeats.add((int) repeat);
     }
-    if (header.containsKey("POINTS")) return Words.count(input, entry("POINTS"), 0);
-    return Words.count(input, (double) Words.count(input, entry("WIDTH"), 0) * (header.containsKey("HEIGHT") ? Words.count(input, entry("HEIGHT"), 0) : 1));
+    if (header.containsKey("POINTS")) {
+      return Words.count(input, entry("POINTS"), 0);
+    }
+    return Words.count(
+        input,
+        (double) Words.count(input, entry("WIDTH"), 0)
+            * (header.containsKey("HEIGHT") ? Words.count(input, entry("HEIGHT"), 0) : 1));
   }
 
-  private int bytes(int field) { return types.get(field).bytes * repeats.get(field); }
+  private int bytes(int field) {
+    return types.get(field).bytes * repeats.get(field);
+  }
 
-  private int recordBytes() { return IntStream.range(0, fields.size()).map(this::bytes).sum(); }
+  private int recordBytes() {
+    return IntStream.range(0, fields.size()).map(this::bytes).sum();
+  }
 
   private void readText(Reading reading, long count) throws IOException {
     int values = repeats.stream().mapToInt(i -> i).sum();
@@ -71,12 +103,23 @@ final class PcdReader {
     double[] record = new double[fields.size()];
     for (long n = 1; n <= count; n++) {
       String[] words = input.nextWords();
-      if (n == count && Words.isCutOff(input, reading, words, values)) return;
-      if (words.length != values) throw input.error(words.length == 0 ? "the header claims " + count + " points, more than the file holds" : "expected " + values + " numbers, but found " + words.length);
-      for (int i = 0, word = 0; i < record.length; word += repeats.get(i++)) record[i] = Words.number(input, words[word]);
+      if (n == count && Words.isCutOff(input, reading, words, values)) {
+        return;
+      }
+      if (words.length != values) {
+        throw input.error(
+            words.length == 0
+                ? "the header claims " + count + " points, more than the file holds"
+                : "expected " + values + " numbers, but found " + words.length);
+      }
+      for (int i = 0, word = 0; i < record.length; word += repeats.get(i++)) {
+        record[i] = Words.number(input, words[word]);
+      }
       records.add(record);
     }
-    if (input.nextWords().length > 0) throw input.error("there is more data than the header announces");
+    if (input.nextWords().length > 0) {
+      throw input.error("there is more data than the header announces");
+    }
   }
 
   private void readBinary(Reading reading, long count) throws IOException {
@@ -84,7 +127,9 @@ final class PcdReader {
     Records records = new Records(reading, fields, count);
     double[] record = new double[fields.size()];
     for (long n = 0; n < count; n++) {
-      for (int i = 0; i < record.length; i++) record[i] = types.get(i).read(input.take(bytes(i), ByteOrder.LITTLE_ENDIAN));
+      for (int i = 0; i < record.length; i++) {
+        record[i] = types.get(i).read(input.take(bytes(i), ByteOrder.LITTLE_ENDIAN));
+      }
       records.add(record);
     }
   }
@@ -95,19 +140,30 @@ final class PcdReader {
     int packed = sizes.getInt();
     int unpacked = sizes.getInt();
     input.checkClaim(packed, 1, "compressed bytes");
-    if (unpacked != (double) count * recordBytes() || unpacked > (long) BEST_COMPRESSION * packed) throw input.error("the compressed data does not hold the " + count + " points that the header claims");
+    if (unpacked != (double) count * recordBytes() || unpacked > (long) BEST_COMPRESSION * packed) {
+      throw input.error(
+          "the compressed data does not hold the " + count + " points that the header claims");
+    }
     Collector.checkMemory(2.0 * packed + unpacked, "its compressed points");
     Records records = new Records(reading, fields, count);
     byte[] data = unpack(input.take(packed, ByteOrder.LITTLE_ENDIAN), unpacked);
     double[] record = new double[fields.size()];
     for (int n = 0; n < count; n++) {
-      for (int i = 0, start = 0; i < record.length; start += (int) count * bytes(i++))
-        record[i] = types.get(i).read(ByteBuffer.wrap(data, start + n * bytes(i), bytes(i)).order(ByteOrder.LITTLE_ENDIAN));
+      for (int i = 0, start = 0; i < record.length; start += (int) count * bytes(i++)) {
+        record[i] =
+            types
+                .get(i)
+                .read(
+                    ByteBuffer.wrap(data, start + n * bytes(i), bytes(i))
+                        .order(ByteOrder.LITTLE_ENDIAN));
+      }
       records.add(record);
     }
   }
 
-  /** LZF: a control byte below 32 announces literal bytes, and any other a copy of earlier output. */
+  /**
+   * LZF: a control byte below 32 announces literal bytes, and any other a copy of earlier output.
+   */
   private byte[] unpack(ByteBuffer packed, int size) {
     byte[] out = new byte[size];
     int done = 0;
@@ -120,13 +176,17 @@ final class PcdReader {
         } else {
           int length = 2 + (control >> 5) + (control >> 5 == 7 ? packed.get() & 0xff : 0);
           int back = 1 + ((control & 31) << 8 | (packed.get() & 0xff));
-          for (int i = 0; i < length; i++, done++) out[done] = out[done - back];
+          for (int i = 0; i < length; i++, done++) {
+            out[done] = out[done - back];
+          }
         }
       }
     } catch (IndexOutOfBoundsException | BufferUnderflowException damaged) {
       done = -1;
     }
-    if (done != size) throw input.error("the compressed data is damaged");
+    if (done != size) {
+      throw input.error("the compressed data is damaged");
+    }
     return out;
   }
 }

@@ -1,7 +1,11 @@
 package quadricfit.io;
 
 import java.util.Arrays;
-/** Parses a stretch of lines that hold nothing but plain numbers, without allocating for each. For one thread. */
+
+/**
+ * Parses a stretch of lines that hold nothing but plain numbers, without allocating for each. For
+ * one thread.
+ */
 final class PlainRows {
   private final NumberParser parser = new NumberParser();
   private final byte delimiter;
@@ -10,6 +14,7 @@ final class PlainRows {
 
   /** The rows that were read, one after the other. */
   double[] values = new double[0];
+
   int rows;
 
   /** Where the first line that was not read begins. */
@@ -26,9 +31,13 @@ final class PlainRows {
     int at = from;
     int count = 0;
     while (at < limit) {
-      if (values.length < (count + 1) * width) values = Arrays.copyOf(values, 2 * (count + 1) * width);
+      if (values.length < (count + 1) * width) {
+        values = Arrays.copyOf(values, 2 * (count + 1) * width);
+      }
       int stop = readRow(text, at, count * width);
-      if (stop < 0) break;
+      if (stop < 0) {
+        break;
+      }
       at = stop + (text[stop] == '\r' && stop + 1 < limit && text[stop + 1] == '\n' ? 2 : 1);
       count++;
     }
@@ -42,16 +51,26 @@ final class PlainRows {
     int i = from;
     for (int column = 0; column < width; column++) {
       if (column > 0) {
-        while (!blanks && text[i] == ' ') i++;
-        if (text[i] != delimiter && !(blanks && text[i] == '\t')) return -1;
+        while (!blanks && text[i] == ' ') {
+          i++;
+        }
+        if (text[i] != delimiter && !(blanks && text[i] == '\t')) {
+          return -1;
+        }
         i++;
       }
-      while (text[i] == ' ' || (blanks && text[i] == '\t')) i++;
+      while (text[i] == ' ' || (blanks && text[i] == '\t')) {
+        i++;
+      }
       values[place + column] = parser.parse(text, i, decimal);
-      if (parser.end == i) return -1;
+      if (parser.end == i) {
+        return -1;
+      }
       i = parser.end;
     }
-    while (text[i] == ' ' || text[i] == '\t' || text[i] == delimiter) i++;
+    while (text[i] == ' ' || text[i] == '\t' || text[i] == delimiter) {
+      i++;
+    }
     return text[i] == '\n' || text[i] == '\r' ? i : -1;
   }
 }

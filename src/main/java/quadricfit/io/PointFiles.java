@@ -1,27 +1,34 @@
 package quadricfit.io;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.util.Locale;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
-import quadricfit.points.Points;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
-import java.util.stream.Stream;
+import quadricfit.points.Points;
+
 /** Reads points and meshes from files of any supported format. */
 public final class PointFiles {
-  static final String MEMORY_ADVICE = "Raise the memory under Edit > Options > Memory & Threads, or use the direct fit with stream=true.";
+  static final String MEMORY_ADVICE =
+      "Raise the memory under Edit > Options > Memory & Threads, or use the direct fit with"
+          + " stream=true.";
 
-  private interface FormatReader { void read(Input input, Reading reading) throws IOException; }
+  private interface FormatReader {
+    void read(Input input, Reading reading) throws IOException;
+  }
 
-  /** A format: its extension, how its files start, and its reader. To add one, add it to the list. */
+  /**
+   * A format: its extension, how its files start, and its reader. To add one, add it to the list.
+   */
   private static final class Format {
     final String extension;
     final Pattern start;
@@ -37,16 +44,18 @@ public final class PointFiles {
   private static final String COMMENTS = "\\s*+(?:#.*+\\s*+){0,50}+";
   private static final String BY_EXTENSION_ONLY = "(?!)";
 
-  private static final List<Format> FORMATS = Arrays.asList(
-      new Format("ply", "ply\\s+(format|comment)", PlyReader::read),
-      new Format("pcd", COMMENTS + "(VERSION [.\\d]+\\s+)?FIELDS ", PcdReader::read),
-      new Format("las", "LASF", LasReader::read),
-      new Format("off", COMMENTS + "(ST)?C?N?OFF\\s", OffReader::read),
-      new Format("stl", "\\s*solid.*\\s+facet ", StlReader::read),
-      new Format("obj", COMMENTS + "v\\s+[-.\\d]", ObjReader::read),
-      new Format("pts", BY_EXTENSION_ONLY, (input, reading) -> TableReader.read(input, reading, true)),
-      new Format("ptx", BY_EXTENSION_ONLY, PtxReader::read),
-      new Format("points", BY_EXTENSION_ONLY, LandmarkReader::read));
+  private static final List<Format> FORMATS =
+      Arrays.asList(
+          new Format("ply", "ply\\s+(format|comment)", PlyReader::read),
+          new Format("pcd", COMMENTS + "(VERSION [.\\d]+\\s+)?FIELDS ", PcdReader::read),
+          new Format("las", "LASF", LasReader::read),
+          new Format("off", COMMENTS + "(ST)?C?N?OFF\\s", OffReader::read),
+          new Format("stl", "\\s*solid.*\\s+facet ", StlReader::read),
+          new Format("obj", COMMENTS + "v\\s+[-.\\d]", ObjReader::read),
+          new Format(
+              "pts", BY_EXTENSION_ONLY, (input, reading) -> TableReader.read(input, reading, true)),
+          new Format("ptx", BY_EXTENSION_ONLY, PtxReader::read),
+          new Format("points", BY_EXTENSION_ONLY, LandmarkReader::read));
 
   private PointFiles() {}
 
@@ -67,12 +76,15 @@ public final class PointFiles {
   }
 
   static void stream(Path file, Reading reading) {
-    if (Files.isDirectory(file)) throw new QuadricException(file + " is a folder, not a file.");
+    if (Files.isDirectory(file)) {
+      throw new QuadricException(file + " is a folder, not a file.");
+    }
     try (Input input = new Input(file)) {
       input.detectEncoding();
       reader(input, extension(file)).read(input, reading);
     } catch (QuadricException e) {
-      throw new QuadricException(file + (e.reason().matches("(?s)(line|byte) \\d.*") ? ", " : ": ") + e.reason(), e);
+      throw new QuadricException(
+          file + (e.reason().matches("(?s)(line|byte) \\d.*") ? ", " : ": ") + e.reason(), e);
     } catch (IOException e) {
       throw SafeFiles.failure("read", file, e);
     }
@@ -80,21 +92,45 @@ public final class PointFiles {
 
   private static FormatReader reader(Input input, String extension) throws IOException {
     String head = input.head();
-    if (head.trim().isEmpty() && head.length() < 80) throw new QuadricException("it has no points: the file is empty.");
-    if (input.isBinaryStl()) return StlReader::read;
-    for (Format format : FORMATS) if (format.start.matcher(head).lookingAt()) return format.reader;
-    for (Format format : FORMATS) if (format.extension.equals(extension)) return format.reader;
-    if (head.startsWith("PK\3\4")) throw new QuadricException("this is a zip archive or a workbook. Unpack it, or save the sheet as CSV.");
-    if (head.startsWith("II*\0") || head.startsWith("MM\0*")) throw new QuadricException("this is an image, not a list of points. Use Fit Quadrics to Labels.");
+    if (head.trim().isEmpty() && head.length() < 80) {
+      throw new QuadricException("it has no points: the file is empty.");
+    }
+    if (input.isBinaryStl()) {
+      return StlReader::read;
+    }
+    for (Format format : FORMATS) {
+      if (format.start.matcher(head).lookingAt()) {
+        return format.reader;
+      }
+    }
+    for (Format format : FORMATS) {
+      if (format.extension.equals(extension)) {
+        return format.reader;
+      }
+    }
+    if (head.startsWith("PK\3\4")) {
+      throw new QuadricException(
+          "this is a zip archive or a workbook. Unpack it, or save the sheet as CSV.");
+    }
+    if (head.startsWith("II*\0") || head.startsWith("MM\0*")) {
+      throw new QuadricException(
+          "this is an image, not a list of points. Use Fit Quadrics to Labels.");
+    }
     return (text, reading) -> TableReader.read(text, reading, false);
   }
 
   /** The folder's files in name order, without hidden ones. */
   public static List<Path> list(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> files = entries.filter(Files::isRegularFile).filter(file -> !name(file).matches("\\..*|Thumbs\\.db|desktop\\.ini"))
-          .sorted(Comparator.comparing(PointFiles::name)).collect(Collectors.toList());
-      if (files.isEmpty()) throw new QuadricException("The folder " + folder + " has no files.");
+      List<Path> files =
+          entries
+              .filter(Files::isRegularFile)
+              .filter(file -> !name(file).matches("\\..*|Thumbs\\.db|desktop\\.ini"))
+              .sorted(Comparator.comparing(PointFiles::name))
+              .collect(Collectors.toList());
+      if (files.isEmpty()) {
+        throw new QuadricException("The folder " + folder + " has no files.");
+      }
       return files;
     } catch (IOException e) {
       throw SafeFiles.failure("read", folder, e);
@@ -106,11 +142,14 @@ public final class PointFiles {
     try {
       return Paths.get(text);
     } catch (InvalidPathException e) {
-      throw new QuadricException("\"" + text + "\" is not a valid path here: " + e.getReason() + ".", e);
+      throw new QuadricException(
+          "\"" + text + "\" is not a valid path here: " + e.getReason() + ".", e);
     }
   }
 
-  public static String name(Path file) { return String.valueOf(file.getFileName()); }
+  public static String name(Path file) {
+    return String.valueOf(file.getFileName());
+  }
 
   /** In lower case, and without any ".gz". */
   static String extension(Path file) {

@@ -2,19 +2,23 @@ package quadricfit.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import quadricfit.points.Channel;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import quadricfit.points.Meshes;
-import quadricfit.points.Points;
+import java.util.Set;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
-import java.util.Set;
 import quadricfit.core.Text;
-/** One pass over a source: it takes a reader's records, picks and scales their columns, and feeds a sink. */
+import quadricfit.points.Channel;
+import quadricfit.points.Meshes;
+import quadricfit.points.Points;
+
+/**
+ * One pass over a source: it takes a reader's records, picks and scales their columns, and feeds a
+ * sink.
+ */
 final class Reading {
   private static final long MOST_POINTS = 2_000_000_000;
   private static final List<String> XYZ = Arrays.asList("x", "y", "z");
@@ -40,10 +44,15 @@ final class Reading {
   }
 
   /** Starts a format whose records are x, y, z. */
-  void begin(long points) { begin(new ColumnMap(XYZ, options, column -> true), points); }
+  void begin(long points) {
+    begin(new ColumnMap(XYZ, options, column -> true), points);
+  }
 
   void begin(ColumnMap map, long points) {
-    if (points > MOST_POINTS && sink instanceof Collector) throw new QuadricException("its " + points + " points are more than the limit of " + MOST_POINTS + ".");
+    if (points > MOST_POINTS && sink instanceof Collector) {
+      throw new QuadricException(
+          "its " + points + " points are more than the limit of " + MOST_POINTS + ".");
+    }
     Set<Channel> channels = EnumSet.of(Channel.X, Channel.Y, Channel.Z);
     channels.addAll(map.columns.keySet());
     slots = map.columns.keySet().stream().mapToInt(Channel::slot).toArray();
@@ -57,34 +66,53 @@ final class Reading {
 
   /** Takes one record, with a value for each of the source's columns. */
   void add(double... record) {
-    for (int i = 0; i < slots.length; i++) row[slots[i]] = record[columns[i]] * factors[i];
+    for (int i = 0; i < slots.length; i++) {
+      row[slots[i]] = record[columns[i]] * factors[i];
+    }
     sink.add(row);
-    if ((++count & 0xffff) == 0) progress.report(count / (expected > 0 ? expected : count + 1e6));
+    if ((++count & 0xffff) == 0) {
+      progress.report(count / (expected > 0 ? expected : count + 1e6));
+    }
   }
 
   /** Takes a polygon as a fan of triangles. */
   void polygon(int[] corners) {
-    for (int i = 2; i < corners.length; i++) sink.triangle(corners[0], corners[i - 1], corners[i]);
+    for (int i = 2; i < corners.length; i++) {
+      sink.triangle(corners[0], corners[i - 1], corners[i]);
+    }
   }
 
   /** The number that stands for a group's name in a record. */
-  int group(String name) { return groups.computeIfAbsent(name, key -> groups.size()); }
+  int group(String name) {
+    return groups.computeIfAbsent(name, key -> groups.size());
+  }
 
-  long count() { return count; }
+  long count() {
+    return count;
+  }
 
-  void note(String sentence) { notes.add(sentence); }
+  void note(String sentence) {
+    notes.add(sentence);
+  }
 
-  void noteCutOff() { note("Skipped 1 cut-off last line."); }
+  void noteCutOff() {
+    note("Skipped 1 cut-off last line.");
+  }
 
   /** The points with what was learned about them on the way. */
   Points describe(Points points) {
-    return points.withUnit(unit).withGroupNames(new ArrayList<>(groups.keySet())).withNote(String.join(" ", notes).trim());
+    return points
+        .withUnit(unit)
+        .withGroupNames(new ArrayList<>(groups.keySet()))
+        .withNote(String.join(" ", notes).trim());
   }
 
   /** The collected points, ready to fit. */
   Points finish(Collector collector) {
     Points points = describe(collector.points()).finite();
-    if (points.size() == 0) throw new QuadricException(Text.sentences("it has no points.", points.note()));
+    if (points.size() == 0) {
+      throw new QuadricException(Text.sentences("it has no points.", points.note()));
+    }
     return points.isMesh() ? Meshes.welded(points) : points;
   }
 }

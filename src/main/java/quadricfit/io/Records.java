@@ -1,9 +1,12 @@
 package quadricfit.io;
 
-import quadricfit.points.Channel;
 import java.util.List;
 import quadricfit.core.Text;
-/** Passes on the records of a format whose fields have names, grouping them if that is asked for. */
+import quadricfit.points.Channel;
+
+/**
+ * Passes on the records of a format whose fields have names, grouping them if that is asked for.
+ */
 final class Records {
   private final Reading reading;
   private final ColumnMap map;
@@ -17,7 +20,9 @@ final class Records {
   }
 
   void add(double[] record) {
-    if (group >= 0) record[group] = reading.group(map.groupOf(Text.exact(record[group])));
+    if (group >= 0) {
+      record[group] = reading.group(map.groupOf(Text.exact(record[group])));
+    }
     reading.add(record);
   }
 }

@@ -1,11 +1,20 @@
 package quadricfit.io;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+
 /** The number types of binary formats. */
 enum Scalar {
-  INT8(1, "char I1"), UINT8(1, "uchar U1"), INT16(2, "short I2"), UINT16(2, "ushort U2"), INT32(4, "int I4"), UINT32(4, "uint U4"),
-  INT64(8, "I8"), UINT64(8, "U8"), FLOAT32(4, "float F4"), FLOAT64(8, "double F8");
+  INT8(1, "char I1"),
+  UINT8(1, "uchar U1"),
+  INT16(2, "short I2"),
+  UINT16(2, "ushort U2"),
+  INT32(4, "int I4"),
+  UINT32(4, "uint U4"),
+  INT64(8, "I8"),
+  UINT64(8, "U8"),
+  FLOAT32(4, "float F4"),
+  FLOAT64(8, "double F8");
 
   final int bytes;
   private final String aliases;
@@ -17,21 +26,35 @@ enum Scalar {
 
   /** By its name in PLY, or its type letter and size in PCD. */
   static Scalar named(Input input, String name) {
-    for (Scalar type : values()) if (type.name().equalsIgnoreCase(name) || Arrays.asList(type.aliases.split(" ", -1)).contains(name)) return type;
+    for (Scalar type : values()) {
+      if (type.name().equalsIgnoreCase(name)
+          || Arrays.asList(type.aliases.split(" ", -1)).contains(name)) {
+        return type;
+      }
+    }
     throw input.error("\"" + name + "\" is not a number type");
   }
 
   double read(ByteBuffer buffer) {
     switch (this) {
-      case INT8: return buffer.get();
-      case UINT8: return buffer.get() & 0xff;
-      case INT16: return buffer.getShort();
-      case UINT16: return buffer.getShort() & 0xffff;
-      case INT32: return buffer.getInt();
-      case UINT32: return (double) (buffer.getInt() & 0xffffffffL);
-      case FLOAT32: return buffer.getFloat();
-      case FLOAT64: return buffer.getDouble();
-      default: return (double) buffer.getLong();
+      case INT8:
+        return buffer.get();
+      case UINT8:
+        return buffer.get() & 0xff;
+      case INT16:
+        return buffer.getShort();
+      case UINT16:
+        return buffer.getShort() & 0xffff;
+      case INT32:
+        return buffer.getInt();
+      case UINT32:
+        return (double) (buffer.getInt() & 0xffffffffL);
+      case FLOAT32:
+        return buffer.getFloat();
+      case FLOAT64:
+        return buffer.getDouble();
+      default:
+        return (double) buffer.getLong();
     }
   }
 }

@@ -1,31 +1,35 @@
 package quadricfit.io;
 
-import quadricfit.fit.Agreement;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import quadricfit.points.Channel;
 import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.QuadricException;
+import quadricfit.fit.Agreement;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
+import quadricfit.fit.Residuals;
 import quadricfit.fit.engine.Fitter;
-import java.util.List;
+import quadricfit.fit.engine.Requirements;
 import quadricfit.fit.model.MomentKernel;
 import quadricfit.fit.model.Moments;
 import quadricfit.fit.model.Noise;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import quadricfit.points.Points;
 import quadricfit.fit.model.Problem;
-import quadricfit.core.QuadricException;
-import quadricfit.fit.engine.Requirements;
-import quadricfit.fit.Residuals;
-import java.util.Set;
-import java.util.SplittableRandom;
 import quadricfit.fit.model.UnitFrame;
 import quadricfit.geometry.Vec;
-/** The direct fit of a file that need not fit into memory: one pass for the moments, and one for the distances. */
+import quadricfit.points.Channel;
+import quadricfit.points.Points;
+
+/**
+ * The direct fit of a file that need not fit into memory: one pass for the moments, and one for the
+ * distances.
+ */
 public final class StreamedFit {
   private static final int BLOCK = 1 << 16;
 
@@ -38,26 +42,40 @@ public final class StreamedFit {
     private long skipped;
     private boolean mesh;
 
-    Blocks(Consumer<Points> consumer) { this.consumer = consumer; }
+    Blocks(Consumer<Points> consumer) {
+      this.consumer = consumer;
+    }
 
-    @Override public void begin(Set<Channel> present, long expected) {
-      if (present.stream().anyMatch(channel -> channel.compareTo(Channel.WEIGHT) >= 0))
-        throw new QuadricException("stream=true cannot use groups, weights or errors. Set weight_column and error_columns to none.");
+    @Override
+    public void begin(Set<Channel> present, long expected) {
+      if (present.stream().anyMatch(channel -> channel.compareTo(Channel.WEIGHT) >= 0)) {
+        throw new QuadricException(
+            "stream=true cannot use groups, weights or errors. Set weight_column and error_columns"
+                + " to none.");
+      }
       channels = present;
       block.begin(channels, BLOCK);
     }
 
-    @Override public void add(double[] row) {
+    @Override
+    public void add(double[] row) {
       block.add(row);
-      if (++size == BLOCK) flush();
+      if (++size == BLOCK) {
+        flush();
+      }
     }
 
-    @Override public void triangle(int a, int b, int c) { mesh = true; }
+    @Override
+    public void triangle(int a, int b, int c) {
+      mesh = true;
+    }
 
     void flush() {
       Points points = block.points().finite();
       skipped += size - points.size();
-      if (points.size() > 0) consumer.accept(points);
+      if (points.size() > 0) {
+        consumer.accept(points);
+      }
       block = new Collector();
       block.begin(channels, BLOCK);
       size = 0;
@@ -74,31 +92,55 @@ public final class StreamedFit {
 
   public static Fit fit(Path file, ReadOptions read, FitOptions requested) {
     FitOptions options = Requirements.checked(requested.method(FitMethod.DIRECT));
-    if (options.outliers() || options.type().isCurve() || options.preferWithin() >= 0)
-      throw new QuadricException("stream=true cannot be combined with outliers, prefer_within or plane curves.");
+    if (options.outliers() || options.type().isCurve() || options.preferWithin() >= 0) {
+      throw new QuadricException(
+          "stream=true cannot be combined with outliers, prefer_within or plane curves.");
+    }
     StreamedFit stream = new StreamedFit();
     Blocks blocks = new Blocks(stream::take);
     Reading reading = new Reading(read, blocks, options.progress());
     PointFiles.stream(file, reading);
     blocks.flush();
     Requirements.enoughPoints(stream.count, options);
-    Points kept = reading.describe(Points.of(stream.sample)).withLabel(PointFiles.name(file)).withNote(Points.skippedNote(blocks.skipped))
-        .withNote(blocks.mesh ? "Streaming uses each listed vertex and no faces." : "");
+    Points kept =
+        reading
+            .describe(Points.of(stream.sample))
+            .withLabel(PointFiles.name(file))
+            .withNote(Points.skippedNote(blocks.skipped))
+            .withNote(blocks.mesh ? "Streaming uses each listed vertex and no faces." : "");
     Noise noise = Noise.of(kept, options);
     Problem rough = Problem.of(options, noise, kept, kept.size(), Double.POSITIVE_INFINITY);
     Moments moments = stream.moments.reframed(Objects.requireNonNull(stream.first), rough.frame);
-    Fit fit = Fitter.solve(new Problem(options, noise, kept, rough.frame, moments, (double) stream.count, Double.POSITIVE_INFINITY));
+    Fit fit =
+        Fitter.solve(
+            new Problem(
+                options,
+                noise,
+                kept,
+                rough.frame,
+                moments,
+                (double) stream.count,
+                Double.POSITIVE_INFINITY));
 
     double[] totals = new double[2];
-    Blocks again = new Blocks(points -> {
-      Agreement part = Residuals.of(points, fit.surface()).agreement();
-      totals[0] += part.rms * part.rms * part.inliers;
-      totals[1] = Math.max(totals[1], part.maxDistance);
-    });
+    Blocks again =
+        new Blocks(
+            points -> {
+              Agreement part = Residuals.of(points, fit.surface()).agreement();
+              totals[0] += part.rms * part.rms * part.inliers;
+              totals[1] = Math.max(totals[1], part.maxDistance);
+            });
     PointFiles.stream(file, new Reading(read, again, options.progress()));
     again.flush();
-    return fit.toBuilder().statistic("N", (double) stream.count)
-        .agreement(new Agreement(stream.count, Math.sqrt(totals[0] / stream.count), totals[1], fit.agreement().patches)).build();
+    return fit.toBuilder()
+        .statistic("N", (double) stream.count)
+        .agreement(
+            new Agreement(
+                stream.count,
+                Math.sqrt(totals[0] / stream.count),
+                totals[1],
+                fit.agreement().patches))
+        .build();
   }
 
   private void take(Points block) {
@@ -109,8 +151,11 @@ public final class StreamedFit {
     moments = moments.plus(Moments.of(block, first));
     for (Vec point : block) {
       long place = count < Problem.SAMPLE ? count : random.nextLong(count + 1);
-      if (count++ < Problem.SAMPLE) sample.add(point);
-      else if (place < Problem.SAMPLE) sample.set((int) place, point);
+      if (count++ < Problem.SAMPLE) {
+        sample.add(point);
+      } else if (place < Problem.SAMPLE) {
+        sample.set((int) place, point);
+      }
     }
   }
 }

@@ -1,15 +1,16 @@
 package quadricfit.io;
 
-import java.util.stream.IntStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import quadricfit.points.Channel;
 import java.util.Collections;
-import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+import quadricfit.points.Channel;
+
 /** Reads delimited text: CSV, XYZ, PTS, and the tables of other programs. */
 final class TableReader {
   private static final int MOST_LINES_IN_A_CELL = 5;
@@ -18,8 +19,10 @@ final class TableReader {
   private static final int SNIFFED_LINES = 300;
   private static final int SNIFFED_BYTES = 1 << 18;
   private static final int MOST_PREAMBLE = 100_000;
+
   /** The labels of rows that hold statistics, not points. */
-  static final Pattern SUMMARY = Pattern.compile("(?i)(mean|sd|min|max|total|sum|average|median|stdev|count):?");
+  static final Pattern SUMMARY =
+      Pattern.compile("(?i)(mean|sd|min|max|total|sum|average|median|stdev|count):?");
 
   private final Reading reading;
   private final Dialect dialect;
@@ -34,8 +37,12 @@ final class TableReader {
   /** What a count line announced, as the total that the rows will then have reached; or -1. */
   private long announced = -1;
 
-  /** A line that is no row. At the end of the file it is a footer or was cut off; before more rows, it is an error. */
+  /**
+   * A line that is no row. At the end of the file it is a footer or was cut off; before more rows,
+   * it is an error.
+   */
   private String pending = "";
+
   private boolean pendingIsText;
   private int summaries;
 
@@ -49,15 +56,28 @@ final class TableReader {
     this.reading = reading;
     layout = new TableLayout(lines, reading.options);
     dialect = layout.dialect;
-    List<String> titles = Heading.nameCoordinates(layout.titles) ? layout.titles : Unlabelled.titles(layout, reading);
-    map = new ColumnMap(titles, reading.options, column -> Arrays.stream(layout.column(column)).filter(Double::isFinite).distinct().count() > 1 || lines.size() >= SNIFFED_LINES);
+    List<String> titles =
+        Heading.nameCoordinates(layout.titles) ? layout.titles : Unlabelled.titles(layout, reading);
+    map =
+        new ColumnMap(
+            titles,
+            reading.options,
+            column ->
+                Arrays.stream(layout.column(column)).filter(Double::isFinite).distinct().count() > 1
+                    || lines.size() >= SNIFFED_LINES);
     record = new double[layout.width];
     Arrays.setAll(plain, i -> new PlainRows(dialect, layout.width));
     needed = new boolean[layout.width];
-    for (int column : map.columns.values()) needed[column] = true;
+    for (int column : map.columns.values()) {
+      needed[column] = true;
+    }
     lastNeeded = Collections.max(map.columns.values());
     groupColumn = map.columns.getOrDefault(Channel.GROUP, -1);
-    for (String line : lines.subList(0, layout.firstRow)) if (line.trim().matches("\\d{1,10}")) announced = Long.parseLong(line.trim());
+    for (String line : lines.subList(0, layout.firstRow)) {
+      if (line.trim().matches("\\d{1,10}")) {
+        announced = Long.parseLong(line.trim());
+      }
+    }
     reading.begin(map, 0);
   }
 
@@ -65,19 +85,31 @@ final class TableReader {
     List<String> lines = new ArrayList<>();
     int bytes = 0;
     int filled = 0;
-    while (filled < SNIFFED_LINES && (bytes < SNIFFED_BYTES || filled < 2) && lines.size() < MOST_PREAMBLE && bytes < 8 * Input.LONGEST_LINE && input.nextLine()) {
+    while (filled < SNIFFED_LINES
+        && (bytes < SNIFFED_BYTES || filled < 2)
+        && lines.size() < MOST_PREAMBLE
+        && bytes < 8 * Input.LONGEST_LINE
+        && input.nextLine()) {
       String line = record(input);
-      if (line.trim().indexOf('\0') >= 0 || (filled == 0 && line.indexOf('\0') >= 0)) throw input.error("this is binary data, in no format that can be read here");
+      if (line.trim().indexOf('\0') >= 0 || (filled == 0 && line.indexOf('\0') >= 0)) {
+        throw input.error("this is binary data, in no format that can be read here");
+      }
       lines.add(line);
-      while (lines.size() < input.line) lines.add("");
+      while (lines.size() < input.line) {
+        lines.add("");
+      }
       bytes += line.length();
       filled += line.trim().isEmpty() || Dialect.isComment(line) ? 0 : 1;
     }
     TableReader reader = new TableReader(lines, reading, counted);
-    for (int i = reader.layout.firstRow; i < lines.size(); i++) reader.readSlowly(lines.get(i), i + 1, i + 1 < input.line || input.terminated);
+    for (int i = reader.layout.firstRow; i < lines.size(); i++) {
+      reader.readSlowly(lines.get(i), i + 1, i + 1 < input.line || input.terminated);
+    }
     while (input.nextLine()) {
       reader.readSlowly(record(input), input.line, input.terminated);
-      if (reader.groupColumn < 0 && reader.pending.isEmpty()) reader.readQuickly(input);
+      if (reader.groupColumn < 0 && reader.pending.isEmpty()) {
+        reader.readQuickly(input);
+      }
     }
     reader.finish();
   }
@@ -86,8 +118,12 @@ final class TableReader {
   private static String record(Input input) throws IOException {
     StringBuilder text = new StringBuilder(Input.decode(input.buffer, input.start, input.end));
     for (int joined = 0; isWithinQuotes(text); joined++) {
-      if (!input.terminated && joined == 0) break;
-      if (joined == MOST_LINES_IN_A_CELL || !input.nextLine()) throw input.error("a quote in the last " + (joined + 1) + " lines is never closed");
+      if (!input.terminated && joined == 0) {
+        break;
+      }
+      if (joined == MOST_LINES_IN_A_CELL || !input.nextLine()) {
+        throw input.error("a quote in the last " + (joined + 1) + " lines is never closed");
+      }
       text.append(' ').append(Input.decode(input.buffer, input.start, input.end));
     }
     return text.toString();
@@ -96,38 +132,61 @@ final class TableReader {
   /** A quote opens a cell only after a delimiter, so an inch mark does not. */
   private static boolean isWithinQuotes(CharSequence text) {
     boolean quoted = false;
-    for (int i = 0; i < text.length(); i++)
-      if (text.charAt(i) == '"' && (quoted || i == 0 || ",;\t\"".indexOf(text.charAt(i - 1)) >= 0)) quoted = !quoted;
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == '"'
+          && (quoted || i == 0 || ",;\t\"".indexOf(text.charAt(i - 1)) >= 0)) {
+        quoted = !quoted;
+      }
+    }
     return quoted && !Dialect.isComment(text.toString());
   }
 
-  /** Takes the buffered lines for as long as they are plain numbers; on all cores once that has held for a while. */
+  /**
+   * Takes the buffered lines for as long as they are plain numbers; on all cores once that has held
+   * for a while.
+   */
   private void readQuickly(Input input) {
     for (int parts = 1; ; parts = PARTS) {
       int[] bounds = new int[parts + 1];
-      for (int i = 0; i <= parts; i++) bounds[i] = input.wholeLinesEnd(i * PART_BYTES);
-      if (parts == 1) plain[0].read(input.buffer, bounds[0], bounds[1]);
-      else IntStream.range(0, parts).parallel().forEach(i -> plain[i].read(input.buffer, bounds[i], bounds[i + 1]));
+      for (int i = 0; i <= parts; i++) {
+        bounds[i] = input.wholeLinesEnd(i * PART_BYTES);
+      }
+      if (parts == 1) {
+        plain[0].read(input.buffer, bounds[0], bounds[1]);
+      } else {
+        IntStream.range(0, parts)
+            .parallel()
+            .forEach(i -> plain[i].read(input.buffer, bounds[i], bounds[i + 1]));
+      }
       for (int i = 0; i < parts; i++) {
         for (int row = 0; row < plain[i].rows; row++) {
-          for (int column = 0; column < record.length; column++) record[column] = plain[i].values[row * record.length + column];
+          for (int column = 0; column < record.length; column++) {
+            record[column] = plain[i].values[row * record.length + column];
+          }
           addRecord();
         }
         input.skipTo(plain[i].end, plain[i].rows);
-        if (plain[i].end < bounds[i + 1] || plain[i].rows == 0) return;
+        if (plain[i].end < bounds[i + 1] || plain[i].rows == 0) {
+          return;
+        }
       }
     }
   }
 
   private void addRecord() {
-    if (counted && announced == reading.count()) surplus++;
-    else reading.add(record);
+    if (counted && announced == reading.count()) {
+      surplus++;
+    } else {
+      reading.add(record);
+    }
   }
 
   private void readSlowly(String line, long number, boolean terminated) {
     List<String> all = Dialect.split(line, dialect.delimiter);
     List<String> cells = Dialect.trimmed(all);
-    if (cells.isEmpty() || Dialect.isComment(line) || cells.equals(layout.titles)) return;
+    if (cells.isEmpty() || Dialect.isComment(line) || cells.equals(layout.titles)) {
+      return;
+    }
     if (cells.size() == 1 && announced == reading.count() && cells.get(0).matches("\\d{1,10}")) {
       announced += Long.parseLong(cells.get(0));
       return;
@@ -136,14 +195,21 @@ final class TableReader {
       summaries++;
       return;
     }
-    boolean text = cells.stream().noneMatch(Dialect::isNumber) && !cells.stream().allMatch(Dialect::isMissing);
-    if (!pending.isEmpty() && !(text && pendingIsText)) throw new QuadricException(pending);
+    boolean text =
+        cells.stream().noneMatch(Dialect::isNumber) && !cells.stream().allMatch(Dialect::isMissing);
+    if (!pending.isEmpty() && !(text && pendingIsText)) {
+      throw new QuadricException(pending);
+    }
     String problem = parse(all, cells.size());
-    if (problem.isEmpty() && !terminated && isShortened(cells)) problem = "the last number is cut off";
+    if (problem.isEmpty() && !terminated && isShortened(cells)) {
+      problem = "the last number is cut off";
+    }
     if (problem.isEmpty()) {
       addRecord();
     } else if (text || !terminated || cells.size() < layout.width) {
-      if (pending.isEmpty()) pending = "line " + number + ": " + problem + ".";
+      if (pending.isEmpty()) {
+        pending = "line " + number + ": " + problem + ".";
+      }
       pendingIsText = text;
     } else {
       throw new QuadricException("line " + number + ": " + problem + ".");
@@ -152,15 +218,34 @@ final class TableReader {
 
   /** Fills the record; returns what is wrong with the cells, if anything. */
   private String parse(List<String> cells, int filled) {
-    boolean complete = dialect.delimiter == Dialect.BLANKS ? cells.size() >= layout.width : cells.size() > lastNeeded;
-    if (!complete || (filled > layout.width && Dialect.isNumber(cells.get(layout.width)))) return "it has " + Text.count(filled, "cell") + ", but the rows above have " + layout.width;
+    boolean complete =
+        dialect.delimiter == Dialect.BLANKS
+            ? cells.size() >= layout.width
+            : cells.size() > lastNeeded;
+    if (!complete || (filled > layout.width && Dialect.isNumber(cells.get(layout.width)))) {
+      return "it has " + Text.count(filled, "cell") + ", but the rows above have " + layout.width;
+    }
     for (int column = 0; column <= lastNeeded; column++) {
-      if (!needed[column]) continue;
+      if (!needed[column]) {
+        continue;
+      }
       String cell = cells.get(column);
-      Double value = column == groupColumn ? Double.valueOf(reading.group(map.groupOf(cell))) : dialect.value(cell);
-      if (value == null)
-        return "\"" + cell.substring(0, Math.min(40, cell.length())) + "\" in column " + (column + 1) + " is not a number"
-            + (Dialect.isNumber(cell) ? " with a decimal " + (dialect.decimal == '.' ? "point" : "comma") + "; see the option decimal" : "");
+      Double value =
+          column == groupColumn
+              ? Double.valueOf(reading.group(map.groupOf(cell)))
+              : dialect.value(cell);
+      if (value == null) {
+        return "\""
+            + cell.substring(0, Math.min(40, cell.length()))
+            + "\" in column "
+            + (column + 1)
+            + " is not a number"
+            + (Dialect.isNumber(cell)
+                ? " with a decimal "
+                    + (dialect.decimal == '.' ? "point" : "comma")
+                    + "; see the option decimal"
+                : "");
+      }
       record[column] = value;
     }
     return "";
@@ -169,18 +254,38 @@ final class TableReader {
   /** Whether the row's last number has fewer decimals than all rows above agree on. */
   private boolean isShortened(List<String> cells) {
     int last = cells.size() - 1;
-    if (last > lastNeeded || !needed[last] || last == groupColumn || layout.rows.size() < 8) return false;
-    int[] usual = layout.rows.subList(0, layout.rows.size() - 1).stream().filter(row -> row.size() > last).mapToInt(row -> decimals(row.get(last))).distinct().toArray();
+    if (last > lastNeeded || !needed[last] || last == groupColumn || layout.rows.size() < 8) {
+      return false;
+    }
+    int[] usual =
+        layout.rows.subList(0, layout.rows.size() - 1).stream()
+            .filter(row -> row.size() > last)
+            .mapToInt(row -> decimals(row.get(last)))
+            .distinct()
+            .toArray();
     return usual.length == 1 && decimals(cells.get(last)) < usual[0];
   }
 
-  private int decimals(String cell) { return cell.indexOf(dialect.decimal) < 0 ? 0 : cell.length() - cell.indexOf(dialect.decimal); }
+  private int decimals(String cell) {
+    return cell.indexOf(dialect.decimal) < 0 ? 0 : cell.length() - cell.indexOf(dialect.decimal);
+  }
 
   private void finish() {
-    if (!pending.isEmpty() && pendingIsText) reading.note("Skipped text below the last row.");
-    else if (!pending.isEmpty()) reading.noteCutOff();
-    if (surplus > 0) reading.note("Skipped " + Text.count(surplus, "row") + " beyond the count in the first line.");
-    if (summaries > 0) reading.note("Skipped " + Text.count(summaries, "summary row") + ".");
-    if (announced > reading.count() + (pending.isEmpty() ? 0 : 1)) reading.note("The count line says " + announced + " points, but there are " + reading.count() + ".");
+    if (!pending.isEmpty() && pendingIsText) {
+      reading.note("Skipped text below the last row.");
+    } else if (!pending.isEmpty()) {
+      reading.noteCutOff();
+    }
+    if (surplus > 0) {
+      reading.note(
+          "Skipped " + Text.count(surplus, "row") + " beyond the count in the first line.");
+    }
+    if (summaries > 0) {
+      reading.note("Skipped " + Text.count(summaries, "summary row") + ".");
+    }
+    if (announced > reading.count() + (pending.isEmpty() ? 0 : 1)) {
+      reading.note(
+          "The count line says " + announced + " points, but there are " + reading.count() + ".");
+    }
   }
 }

@@ -1,13 +1,14 @@
 package quadricfit.io;
 
-import quadricfit.points.Channel;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import quadricfit.points.Points;
+import java.util.stream.IntStream;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+import quadricfit.points.Channel;
+import quadricfit.points.Points;
+
 /** Takes points from a table that is already in memory, by the same rules as from a file. */
 public final class Tables {
   /** A table's cells. */
@@ -19,9 +20,16 @@ public final class Tables {
 
   private Tables() {}
 
-  public static Points points(String name, List<String> titles, int rows, Cells cells, ReadOptions options) {
+  public static Points points(
+      String name, List<String> titles, int rows, Cells cells, ReadOptions options) {
     try {
-      ColumnMap map = new ColumnMap(titles, options, column -> IntStream.range(0, rows).anyMatch(row -> cells.number(row, column) != cells.number(0, column)));
+      ColumnMap map =
+          new ColumnMap(
+              titles,
+              options,
+              column ->
+                  IntStream.range(0, rows)
+                      .anyMatch(row -> cells.number(row, column) != cells.number(0, column)));
       Collector collector = new Collector();
       Reading reading = new Reading(options, collector, Progress.NONE);
       reading.begin(map, rows);
@@ -35,11 +43,16 @@ public final class Tables {
         }
         for (Map.Entry<Channel, Integer> entry : map.columns.entrySet()) {
           int column = entry.getValue();
-          record[column] = entry.getKey() == Channel.GROUP ? reading.group(map.groupOf(cells.text(row, column))) : cells.number(row, column);
+          record[column] =
+              entry.getKey() == Channel.GROUP
+                  ? reading.group(map.groupOf(cells.text(row, column)))
+                  : cells.number(row, column);
         }
         reading.add(record);
       }
-      if (summaries > 0) reading.note("Skipped " + Text.count(summaries, "summary row") + ".");
+      if (summaries > 0) {
+        reading.note("Skipped " + Text.count(summaries, "summary row") + ".");
+      }
       return reading.finish(collector).withLabel(name);
     } catch (QuadricException e) {
       throw new QuadricException("Table \"" + name + "\": " + e.reason(), e);

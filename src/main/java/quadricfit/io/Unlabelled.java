@@ -2,19 +2,28 @@ package quadricfit.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import quadricfit.core.QuadricException;
 import quadricfit.geometry.Vec;
-/** Finds the coordinates of a table from its values, when no header names them. Where in doubt, it refuses. */
+
+/**
+ * Finds the coordinates of a table from its values, when no header names them. Where in doubt, it
+ * refuses.
+ */
 final class Unlabelled {
   private Unlabelled() {}
 
   /** A title for each column: x, y, z, normals, or its number. */
   static List<String> titles(TableLayout layout, Reading reading) {
-    List<String> titles = IntStream.rangeClosed(1, layout.width).mapToObj(String::valueOf).collect(Collectors.toList());
-    if (!reading.options.columnNames().isEmpty()) return layout.titles.isEmpty() ? titles : layout.titles;
+    List<String> titles =
+        IntStream.rangeClosed(1, layout.width)
+            .mapToObj(String::valueOf)
+            .collect(Collectors.toList());
+    if (!reading.options.columnNames().isEmpty()) {
+      return layout.titles.isEmpty() ? titles : layout.titles;
+    }
     List<Integer> numeric = new ArrayList<>();
     List<double[]> values = new ArrayList<>();
     for (int i = 0; i < Math.min(layout.width, 64); i++) {
@@ -24,9 +33,13 @@ final class Unlabelled {
         values.add(column);
       }
     }
-    if (numeric.size() < 2) throw new QuadricException("it has no points: fewer than two columns hold numbers.");
+    if (numeric.size() < 2) {
+      throw new QuadricException("it has no points: fewer than two columns hold numbers.");
+    }
     int first = hasIndex(values, layout) ? 1 : 0;
-    if (!layout.titles.isEmpty() && numeric.size() - first > 3) return layout.titles;
+    if (!layout.titles.isEmpty() && numeric.size() - first > 3) {
+      return layout.titles;
+    }
     int count = Math.min(3, numeric.size() - first);
     for (int axis = 0; axis < count; axis++) {
       int column = numeric.get(first + axis);
@@ -35,55 +48,114 @@ final class Unlabelled {
     }
     for (int i = first + 3; i + 2 < numeric.size(); i++) {
       if (areNormals(values.get(i), values.get(i + 1), values.get(i + 2))) {
-        for (int axis = 0; axis < 3; axis++) titles.set(numeric.get(i + axis), "n" + (char) ('x' + axis));
+        for (int axis = 0; axis < 3; axis++) {
+          titles.set(numeric.get(i + axis), "n" + (char) ('x' + axis));
+        }
         break;
       }
     }
-    if (first > 0 && layout.titles.isEmpty()) titles.set(numeric.get(0), "id");
-    if (numeric.size() > 3 || !layout.titles.isEmpty())
-      reading.note("Coordinates are from columns " + numeric.subList(first, first + count).stream().map(i -> String.valueOf(i + 1)).collect(Collectors.joining(", ")) + ".");
+    if (first > 0 && layout.titles.isEmpty()) {
+      titles.set(numeric.get(0), "id");
+    }
+    if (numeric.size() > 3 || !layout.titles.isEmpty()) {
+      reading.note(
+          "Coordinates are from columns "
+              + numeric.subList(first, first + count).stream()
+                  .map(i -> String.valueOf(i + 1))
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
     return titles;
   }
 
-  static boolean isCounter(double[] values) { return isWhole(values) && IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1); }
+  static boolean isCounter(double[] values) {
+    return isWhole(values)
+        && IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1);
+  }
 
   private static boolean hasIndex(List<double[]> values, TableLayout layout) {
     double[] first = values.get(0);
-    if (values.size() == 2 || first.length < 2) return false;
+    if (values.size() == 2 || first.length < 2) {
+      return false;
+    }
     if (values.size() == 3) {
-      if (first.length > 3 && isCounter(first)) throw doubt("id,x,y or x,y,z", "2,3", "1,2,3");
+      if (first.length > 3 && isCounter(first)) {
+        throw doubt("id,x,y or x,y,z", "2,3", "1,2,3");
+      }
       return false;
     }
     boolean allWhole = values.stream().allMatch(Unlabelled::isWhole);
-    if (allWhole && layout.dialect.delimiter == ',' && values.size() == 6 && IntStream.of(3, 5).anyMatch(i -> Arrays.stream(values.get(i)).anyMatch(v -> v > 255)))
-      throw new QuadricException("its six whole numbers a row may be three with decimal commas. Save it with semicolons, or use columns=1,2,3.");
+    if (allWhole
+        && layout.dialect.delimiter == ','
+        && values.size() == 6
+        && IntStream.of(3, 5).anyMatch(i -> Arrays.stream(values.get(i)).anyMatch(v -> v > 255))) {
+      throw new QuadricException(
+          "its six whole numbers a row may be three with decimal commas. Save it with semicolons,"
+              + " or use columns=1,2,3.");
+    }
     if (!isWhole(first)) {
       double step = first[1] - first[0];
-      if (first.length > 5 && step > 0 && IntStream.range(1, first.length).allMatch(i -> Math.abs(first[i] - first[i - 1] - step) < 0.01 * step))
+      if (first.length > 5
+          && step > 0
+          && IntStream.range(1, first.length)
+              .allMatch(i -> Math.abs(first[i] - first[i - 1] - step) < 0.01 * step)) {
         throw doubt("t,x,y,z or x,y,z,value", "2,3,4", "1,2,3");
+      }
       return false;
     }
     boolean distinct = Arrays.stream(first).distinct().count() == first.length;
-    boolean secondIsIndex = values.size() > 4 && isWhole(values.get(1)) && !isWhole(values.get(2)) && !isWhole(values.get(4));
-    boolean colours = values.size() == 6 && values.subList(3, 6).stream().allMatch(v -> isWhole(v) && Arrays.stream(v).allMatch(c -> c >= 0 && c <= 255));
+    boolean secondIsIndex =
+        values.size() > 4
+            && isWhole(values.get(1))
+            && !isWhole(values.get(2))
+            && !isWhole(values.get(4));
+    boolean colours =
+        values.size() == 6
+            && values.subList(3, 6).stream()
+                .allMatch(v -> isWhole(v) && Arrays.stream(v).allMatch(c -> c >= 0 && c <= 255));
     boolean normals = values.size() >= 6 && areNormals(values.get(3), values.get(4), values.get(5));
-    if ((colours || normals) && !isCounter(first)) return false;
-    if (!secondIsIndex && (isCounter(first) || (distinct && !isWhole(values.get(3)) && !isWhole(values.get(1))))) return true;
-    boolean rising = IntStream.range(1, first.length).mapToObj(i -> first[i] > first[i - 1]).filter(up -> up).count() > 0.9 * (first.length - 1);
-    if (rising && !secondIsIndex && values.subList(1, 4).stream().noneMatch(Unlabelled::isWhole)) return true;
+    if ((colours || normals) && !isCounter(first)) {
+      return false;
+    }
+    if (!secondIsIndex
+        && (isCounter(first) || (distinct && !isWhole(values.get(3)) && !isWhole(values.get(1))))) {
+      return true;
+    }
+    boolean rising =
+        IntStream.range(1, first.length)
+                .mapToObj(i -> first[i] > first[i - 1])
+                .filter(up -> up)
+                .count()
+            > 0.9 * (first.length - 1);
+    if (rising && !secondIsIndex && values.subList(1, 4).stream().noneMatch(Unlabelled::isWhole)) {
+      return true;
+    }
     throw doubt("id,x,y,z or x,y,z,value", "2,3,4", "1,2,3");
   }
 
   private static QuadricException doubt(String readings, String first, String second) {
-    return new QuadricException("no header names its columns, which may be " + readings + ". Say which with columns=" + first + " or columns=" + second + ".");
+    return new QuadricException(
+        "no header names its columns, which may be "
+            + readings
+            + ". Say which with columns="
+            + first
+            + " or columns="
+            + second
+            + ".");
   }
 
-  private static boolean isWhole(double[] values) { return Arrays.stream(values).allMatch(value -> value == Math.rint(value)); }
+  private static boolean isWhole(double[] values) {
+    return Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+  }
 
   /** Colours, even as fractions, are not all of length 1, unless they are all the same. */
   private static boolean areNormals(double[] x, double[] y, double[] z) {
-    if (x.length != y.length || x.length != z.length) return false;
-    boolean unit = IntStream.range(0, x.length).allMatch(i -> Math.abs(new Vec(x[i], y[i], z[i]).norm() - 1) < 0.02);
+    if (x.length != y.length || x.length != z.length) {
+      return false;
+    }
+    boolean unit =
+        IntStream.range(0, x.length)
+            .allMatch(i -> Math.abs(new Vec(x[i], y[i], z[i]).norm() - 1) < 0.02);
     return unit && !(isWhole(x) && isWhole(y) && isWhole(z));
   }
 }

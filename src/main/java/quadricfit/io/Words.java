@@ -2,6 +2,7 @@ package quadricfit.io;
 
 import java.nio.charset.StandardCharsets;
 import quadricfit.core.Text;
+
 /** The numbers in a line of a text format. */
 final class Words {
   private static final Dialect POINT = new Dialect(Dialect.BLANKS, '.', false);
@@ -14,39 +15,64 @@ final class Words {
     NumberParser parser = new NumberParser();
     byte[] bytes = (word + " ").getBytes(StandardCharsets.ISO_8859_1);
     double quick = parser.parse(bytes, 0, (byte) '.');
-    if (parser.end == word.length()) return quick;
+    if (parser.end == word.length()) {
+      return quick;
+    }
     Double value = word.equals("-") ? null : (word.contains(",") ? COMMA : POINT).value(word);
-    if (value == null) throw input.error("\"" + word.substring(0, Math.min(40, word.length())) + "\" is not a number");
+    if (value == null) {
+      throw input.error(
+          "\"" + word.substring(0, Math.min(40, word.length())) + "\" is not a number");
+    }
     return value;
   }
 
   /** So many numbers from the given word on. */
   static double[] numbers(Input input, String[] words, int first, int count) {
-    if (words.length < first + count)
-      throw input.error(words.length == 0 ? "the file ends too early" : "expected " + count + " numbers, but found " + Math.max(0, words.length - first));
+    if (words.length < first + count) {
+      throw input.error(
+          words.length == 0
+              ? "the file ends too early"
+              : "expected " + count + " numbers, but found " + Math.max(0, words.length - first));
+    }
     double[] values = new double[count];
-    for (int i = 0; i < count; i++) values[i] = number(input, words[first + i]);
+    for (int i = 0; i < count; i++) {
+      values[i] = number(input, words[first + i]);
+    }
     return values;
   }
 
   /** A whole number that is not negative. */
-  static long count(Input input, String[] words, int index) { return count(input, numbers(input, words, index, 1)[0]); }
+  static long count(Input input, String[] words, int index) {
+    return count(input, numbers(input, words, index, 1)[0]);
+  }
 
   static long count(Input input, double value) {
-    if (!(value >= 0 && value < 1e18 && value == Math.rint(value))) throw input.error(Text.exact(value) + " is not a count");
+    if (!(value >= 0 && value < 1e18 && value == Math.rint(value))) {
+      throw input.error(Text.exact(value) + " is not a count");
+    }
     return (long) value;
   }
 
   /** A face's corner, which must be one of so many vertices. */
   static int vertex(Input input, double index, long vertices) {
-    if (!(index >= 0 && index < vertices && index == Math.rint(index))) throw input.error("a face uses a vertex that is not among the " + vertices + " there are");
+    if (!(index >= 0 && index < vertices && index == Math.rint(index))) {
+      throw input.error("a face uses a vertex that is not among the " + vertices + " there are");
+    }
     return (int) index;
   }
 
-  /** Whether the file ended within a line that lacks some of the words it needs. The reading notes that. */
+  /**
+   * Whether the file ended within a line that lacks some of the words it needs. The reading notes
+   * that.
+   */
   static boolean isCutOff(Input input, Reading reading, String[] words, long needed) {
-    boolean cut = !input.terminated && words.length > 0 && (words.length < needed || words[words.length - 1].matches(".*([-+/]|\\d[eE])"));
-    if (cut) reading.noteCutOff();
+    boolean cut =
+        !input.terminated
+            && words.length > 0
+            && (words.length < needed || words[words.length - 1].matches(".*([-+/]|\\d[eE])"));
+    if (cut) {
+      reading.noteCutOff();
+    }
     return cut;
   }
 }

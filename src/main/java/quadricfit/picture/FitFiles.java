@@ -1,13 +1,14 @@
 package quadricfit.picture;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import quadricfit.core.Text;
 import quadricfit.fit.Fit;
 import quadricfit.io.FitJson;
 import quadricfit.io.MeshFiles;
-import java.nio.file.Path;
 import quadricfit.io.PointFiles;
 import quadricfit.io.SafeFiles;
-import quadricfit.core.Text;
+
 /** Saves a fit in the form that a file's extension names. */
 public final class FitFiles {
   private FitFiles() {}
@@ -15,13 +16,20 @@ public final class FitFiles {
   /** Refuses a path that cannot be saved to, and returns its extension. */
   public static String check(Path file) {
     SafeFiles.checkWritable(file);
-    return Text.choice("file extension", PointFiles.name(file).replaceFirst(".*\\.", ""), Arrays.asList("ply", "obj", "stl", "json", "png"));
+    return Text.choice(
+        "file extension",
+        PointFiles.name(file).replaceFirst(".*\\.", ""),
+        Arrays.asList("ply", "obj", "stl", "json", "png"));
   }
 
   public static void save(Fit fit, Path file) {
     String extension = check(file);
-    if (extension.equals("png")) Sketch.writePng(FitPicture.of(fit), file);
-    else if (extension.equals("json")) FitJson.write(fit, file);
-    else MeshFiles.write(fit.mesh(), file);
+    if (extension.equals("png")) {
+      Sketch.writePng(FitPicture.of(fit), file);
+    } else if (extension.equals("json")) {
+      FitJson.write(fit, file);
+    } else {
+      MeshFiles.write(fit.mesh(), file);
+    }
   }
 }

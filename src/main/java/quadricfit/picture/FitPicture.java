@@ -1,21 +1,22 @@
 package quadricfit.picture;
 
-import java.util.DoubleSummaryStatistics;
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.awt.image.BufferedImage;
-import java.awt.Color;
-import quadricfit.fit.Fit;
-import java.util.function.IntFunction;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import quadricfit.geometry.Mesh;
-import quadricfit.points.Points;
-import quadricfit.geometry.Pose;
-import java.awt.Rectangle;
+import java.util.function.IntFunction;
+import quadricfit.core.Text;
+import quadricfit.fit.Fit;
 import quadricfit.fit.Residuals;
 import quadricfit.fit.Row;
-import quadricfit.core.Text;
+import quadricfit.geometry.Mesh;
+import quadricfit.geometry.Pose;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Points;
+
 /** One picture of a fit: data and surface from three sides, the histogram and the key numbers. */
 public final class FitPicture {
   private static final int SIDE = 320;
@@ -26,12 +27,17 @@ public final class FitPicture {
 
   public static BufferedImage of(Fit fit) {
     Sketch sketch = new Sketch(3 * SIDE + 4 * MARGIN, SIDE + 370);
-    sketch.title(fit.label() + ": " + fit.shape() + " (" + fit.text("Method") + ", " + fit.status() + ")", MARGIN, 28);
+    sketch.title(
+        fit.label() + ": " + fit.shape() + " (" + fit.text("Method") + ", " + fit.status() + ")",
+        MARGIN,
+        28);
     drawViews(fit, sketch);
     int top = SIDE + 90;
     Histogram.draw(fit, sketch, new Rectangle(MARGIN, top, 480, 260));
     int y = top + 12;
-    for (String line : Row.of(fit).headline()) y = sketch.paragraph(line.replace("+/-", "\u00b1"), 560, y, 460);
+    for (String line : Row.of(fit).headline()) {
+      y = sketch.paragraph(line.replace("+/-", "\u00b1"), 560, y, 460);
+    }
     sketch.paragraph(fit.note(), 560, y + 8, 460);
     return sketch.image;
   }
@@ -52,11 +58,19 @@ public final class FitPicture {
     Mesh mesh = fit.mesh();
     Pose data = pose.at(middle(framed, pose));
     // The whole surface is shown, unless that would shrink the data to a speck.
-    if (reach(mesh.vertices(), data) < 6 * reach(framed, data)) framed.addAll(mesh.vertices());
+    if (reach(mesh.vertices(), data) < 6 * reach(framed, data)) {
+      framed.addAll(mesh.vertices());
+    }
     Pose box = pose.at(middle(framed, pose));
     double reach = reach(framed, box) * (inliers.length < residuals.points().size() ? 1.4 : 1.08);
     Points all = residuals.points();
-    for (Vec outlier : all.withoutTriangles().where(i -> Arrays.binarySearch(inliers, i) < 0 && all.get(i).distance(box.origin) < 1.5 * reach).sample(MOST_POINTS / 4)) {
+    for (Vec outlier :
+        all.withoutTriangles()
+            .where(
+                i ->
+                    Arrays.binarySearch(inliers, i) < 0
+                        && all.get(i).distance(box.origin) < 1.5 * reach)
+            .sample(MOST_POINTS / 4)) {
       points.add(outlier);
       colors.add(Palette.OUTLIER);
     }
@@ -64,10 +78,25 @@ public final class FitPicture {
     for (int view = 0; view < 3; view++) {
       int left = MARGIN + view * (SIDE + MARGIN);
       Vec right = pose.axis(axes[view][0]);
-      new SideView(mesh, points, colors).draw(sketch, left, 44, SIDE, Pose.of(box.origin, right, right.cross(pose.axis(axes[view][1]))), reach);
+      new SideView(mesh, points, colors)
+          .draw(
+              sketch,
+              left,
+              44,
+              SIDE,
+              Pose.of(box.origin, right, right.cross(pose.axis(axes[view][1]))),
+              reach);
       sketch.graphics.setColor(Sketch.FAINT);
       sketch.graphics.drawRect(left, 44, SIDE, SIDE);
-      sketch.text("UVW".charAt(axes[view][0]) + " across, " + "UVW".charAt(axes[view][1]) + " up; width " + Text.sentences(Text.rounded(2 * reach, 3), fit.text("Unit")), left + SIDE / 2.0, SIDE + 62, 0.5);
+      sketch.text(
+          "UVW".charAt(axes[view][0])
+              + " across, "
+              + "UVW".charAt(axes[view][1])
+              + " up; width "
+              + Text.sentences(Text.rounded(2 * reach, 3), fit.text("Unit")),
+          left + SIDE / 2.0,
+          SIDE + 62,
+          0.5);
     }
   }
 
@@ -75,13 +104,18 @@ public final class FitPicture {
     double[] middle = new double[3];
     for (int i = 0; i < 3 && !points.isEmpty(); i++) {
       int axis = i;
-      DoubleSummaryStatistics range = points.stream().mapToDouble(p -> pose.toLocal(p).get(axis)).summaryStatistics();
+      DoubleSummaryStatistics range =
+          points.stream().mapToDouble(p -> pose.toLocal(p).get(axis)).summaryStatistics();
       middle[i] = (range.getMin() + range.getMax()) / 2;
     }
     return pose.toWorld(Vec.at(middle, 0));
   }
 
   private static double reach(List<Vec> points, Pose box) {
-    return points.stream().flatMapToDouble(p -> Arrays.stream(box.toLocal(p).toArray())).map(Math::abs).max().orElse(1);
+    return points.stream()
+        .flatMapToDouble(p -> Arrays.stream(box.toLocal(p).toArray()))
+        .map(Math::abs)
+        .max()
+        .orElse(1);
   }
 }

@@ -1,15 +1,19 @@
 package quadricfit.picture;
 
-import java.util.Arrays;
-import java.awt.image.BufferedImage;
-import quadricfit.core.Chunks;
 import java.awt.Color;
-import quadricfit.fit.Fit;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
-import quadricfit.fit.Residuals;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import quadricfit.core.Chunks;
 import quadricfit.core.Text;
-/** The histogram of a fit's signed distances. Its bars carry the points' colours, so it is their key too. */
+import quadricfit.fit.Fit;
+import quadricfit.fit.Residuals;
+
+/**
+ * The histogram of a fit's signed distances. Its bars carry the points' colours, so it is their key
+ * too.
+ */
 public final class Histogram {
   private static final int BINS = 41;
 
@@ -28,8 +32,9 @@ public final class Histogram {
     double reach = 1.6 * range;
     int[] counts = new int[BINS];
     int[] inliers = residuals.inlierIndices();
-    for (double distance : Chunks.map(inliers.length, i -> residuals.distance(inliers[i])))
+    for (double distance : Chunks.map(inliers.length, i -> residuals.distance(inliers[i]))) {
       counts[(int) Math.max(0, Math.min(BINS - 1, (distance / reach + 1) / 2 * BINS))]++;
+    }
     int most = Math.max(1, Arrays.stream(counts).max().orElse(1));
     double base = area.getMaxY() - 56;
     double width = area.getWidth() / BINS;
@@ -49,7 +54,11 @@ public final class Histogram {
     }
     String unit = fit.text("Unit");
     sketch.text("inside", area.x, base + 52, 0);
-    sketch.text("signed distance" + (unit.isEmpty() ? "" : " (" + unit + ")"), area.getCenterX(), base + 52, 0.5);
+    sketch.text(
+        "signed distance" + (unit.isEmpty() ? "" : " (" + unit + ")"),
+        area.getCenterX(),
+        base + 52,
+        0.5);
     sketch.text("outside", area.getMaxX(), base + 52, 1);
     sketch.text("tallest bar: " + Text.count(most, "point"), area.x, area.y + 12, 0);
     int left = residuals.points().size() - inliers.length;

@@ -1,9 +1,10 @@
 package quadricfit.picture;
 
 import java.awt.Color;
-import quadricfit.fit.Fit;
 import java.util.function.IntFunction;
+import quadricfit.fit.Fit;
 import quadricfit.fit.Residuals;
+
 /** Colours that people with any kind of colour vision can tell apart. */
 public final class Palette {
   /** Outliers: neither end of the residual scale, and visible on black and on white. */
@@ -14,15 +15,21 @@ public final class Palette {
   private static final Color OUTSIDE = new Color(0xd6400f);
 
   /** Okabe and Ito's set. */
-  private static final int[] DISTINCT = {0xe69f00, 0x56b4e9, 0x009e73, 0xf0e442, 0x0072b2, 0xd55e00, 0xcc79a7};
+  private static final int[] DISTINCT = {
+    0xe69f00, 0x56b4e9, 0x009e73, 0xf0e442, 0x0072b2, 0xd55e00, 0xcc79a7
+  };
 
   private Palette() {}
 
   /** Blue at -1, through pale at 0, to red at 1. */
-  public static Color diverging(double value) { return mix(ON_SURFACE, value < 0 ? INSIDE : OUTSIDE, Math.min(1, Math.abs(value))); }
+  public static Color diverging(double value) {
+    return mix(ON_SURFACE, value < 0 ? INSIDE : OUTSIDE, Math.min(1, Math.abs(value)));
+  }
 
   /** The residual at which a fit's colours are strongest. */
-  public static double range(Fit fit) { return Math.max(2.5 * fit.get("RMS"), Double.MIN_NORMAL); }
+  public static double range(Fit fit) {
+    return Math.max(2.5 * fit.get("RMS"), Double.MIN_NORMAL);
+  }
 
   /** Each point's colour. */
   public static IntFunction<Color> residuals(Fit fit) {
@@ -38,8 +45,13 @@ public final class Palette {
   }
 
   static Color mix(Color from, Color to, double share) {
-    return new Color(between(from.getRed(), to.getRed(), share), between(from.getGreen(), to.getGreen(), share), between(from.getBlue(), to.getBlue(), share));
+    return new Color(
+        between(from.getRed(), to.getRed(), share),
+        between(from.getGreen(), to.getGreen(), share),
+        between(from.getBlue(), to.getBlue(), share));
   }
 
-  private static int between(int from, int to, double share) { return (int) Math.round(from + share * (to - from)); }
+  private static int between(int from, int to, double share) {
+    return (int) Math.round(from + share * (to - from));
+  }
 }

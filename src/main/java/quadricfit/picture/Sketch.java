@@ -1,16 +1,17 @@
 package quadricfit.picture;
 
-import java.awt.image.BufferedImage;
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import javax.imageio.ImageIO;
-import java.awt.geom.Line2D;
-import java.nio.file.Path;
 import java.awt.RenderingHints;
-import quadricfit.io.SafeFiles;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
 import quadricfit.core.Text;
+import quadricfit.io.SafeFiles;
+
 /** A white image to draw on, with the text styles of all pictures. */
 public final class Sketch {
   public static final Color INK = new Color(0x222222);
@@ -23,7 +24,8 @@ public final class Sketch {
     image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, width, height);
   }
@@ -31,7 +33,8 @@ public final class Sketch {
   /** Writes text whose start (0), middle (0.5) or end (1) is at x. */
   public void text(String text, double x, double y, double anchor) {
     font(Font.PLAIN, 13);
-    graphics.drawString(text, (float) (x - anchor * graphics.getFontMetrics().stringWidth(text)), (float) y);
+    graphics.drawString(
+        text, (float) (x - anchor * graphics.getFontMetrics().stringWidth(text)), (float) y);
   }
 
   public void title(String text, int x, int y) {
@@ -66,7 +69,9 @@ public final class Sketch {
     graphics.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
   }
 
-  public static void writePng(BufferedImage image, Path file) { SafeFiles.replace(file, stream -> ImageIO.write(image, "png", stream)); }
+  public static void writePng(BufferedImage image, Path file) {
+    SafeFiles.replace(file, stream -> ImageIO.write(image, "png", stream));
+  }
 
   private void font(int style, int size) {
     graphics.setColor(INK);

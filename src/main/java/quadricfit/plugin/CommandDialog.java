@@ -1,26 +1,30 @@
 package quadricfit.plugin;
 
+import ij.gui.GenericDialog;
+import ij.gui.NonBlockingGenericDialog;
 import ij.util.Tools;
-import java.awt.GridBagConstraints;
-import java.awt.Insets;
-import java.awt.GridLayout;
 import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
+import java.awt.GridBagConstraints;
+import java.awt.GridLayout;
+import java.awt.Insets;
+import java.awt.Panel;
+import java.awt.TextField;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import ij.gui.GenericDialog;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ij.gui.NonBlockingGenericDialog;
 import java.util.Objects;
-import java.awt.Panel;
 import java.util.function.Supplier;
-import java.awt.TextField;
-/** A command's dialog, built from its parameters: the main ones, and a button for each section of the others. */
+import java.util.stream.Collectors;
+
+/**
+ * A command's dialog, built from its parameters: the main ones, and a button for each section of
+ * the others.
+ */
 final class CommandDialog {
   private static final double[] SLIDER = {0.1, 10, 0.1};
 
@@ -51,36 +55,51 @@ final class CommandDialog {
   /** False if the user cancelled. The viewer can be turned and selected in meanwhile. */
   boolean show() {
     GenericDialog dialog = new NonBlockingGenericDialog(template.label().replace("...", ""));
-    Runnable read = addFields(dialog, template.mainKeys().stream().map(keys::get).collect(Collectors.toList()));
+    Runnable read =
+        addFields(dialog, template.mainKeys().stream().map(keys::get).collect(Collectors.toList()));
     try (Preview preview = new Preview(this::configured, template.previews())) {
-      Runnable changed = () -> {
-        read.run();
-        preview.update();
-      };
+      Runnable changed =
+          () -> {
+            read.run();
+            preview.update();
+          };
       Panel buttons = new Panel(new GridLayout(0, 4, 4, 4));
       for (Section section : template.sections()) {
-        List<Key> more = keys.values().stream().filter(key -> key.section == section && !template.mainKeys().contains(key.name)).collect(Collectors.toList());
-        if (more.isEmpty()) continue;
+        List<Key> more =
+            keys.values().stream()
+                .filter(key -> key.section == section && !template.mainKeys().contains(key.name))
+                .collect(Collectors.toList());
+        if (more.isEmpty()) {
+          continue;
+        }
         Button button = new Button(section.title + "...");
-        button.addActionListener(event -> {
-          showSection(dialog, section, more);
-          changed.run();
-        });
+        button.addActionListener(
+            event -> {
+              showSection(dialog, section, more);
+              changed.run();
+            });
         buttons.add(button);
       }
       dialog.addPanel(buttons, GridBagConstraints.CENTER, new Insets(12, 0, 0, 0));
       dialog.addHelp(help(keys.values()));
-      dialog.addDialogListener((source, event) -> {
-        changed.run();
-        return true;
-      });
+      dialog.addDialogListener(
+          (source, event) -> {
+            changed.run();
+            return true;
+          });
       preview.update();
       dialog.showDialog();
     }
     read.run();
-    if (dialog.wasCanceled()) return false;
+    if (dialog.wasCanceled()) {
+      return false;
+    }
     Map<String, String> kept = new HashMap<>(values);
-    kept.keySet().removeIf(key -> !template.mainKeys().contains(key) || !Objects.requireNonNull(keys.get(key)).section.isRemembered());
+    kept.keySet()
+        .removeIf(
+            key ->
+                !template.mainKeys().contains(key)
+                    || !Objects.requireNonNull(keys.get(key)).section.isRemembered());
     REMEMBERED.put(name, kept);
     return true;
   }
@@ -90,14 +109,21 @@ final class CommandDialog {
     Runnable read = addFields(dialog, shown);
     dialog.addHelp(help(shown));
     dialog.showDialog();
-    if (!dialog.wasCanceled()) read.run();
+    if (!dialog.wasCanceled()) {
+      read.run();
+    }
     parent.toFront();
   }
 
-  /** Adds the fields, and returns what copies them into the values. Reading the widgets directly keeps the Recorder out. */
+  /**
+   * Adds the fields, and returns what copies them into the values. Reading the widgets directly
+   * keeps the Recorder out.
+   */
   private Runnable addFields(GenericDialog dialog, List<Key> shown) {
     Map<String, Supplier<String>> readers = new HashMap<>();
-    for (Key key : shown) readers.put(key.name, addField(dialog, key, values.getOrDefault(key.name, "")));
+    for (Key key : shown) {
+      readers.put(key.name, addField(dialog, key, values.getOrDefault(key.name, "")));
+    }
     return () -> readers.forEach((key, reader) -> values.put(key, reader.get()));
   }
 
@@ -117,19 +143,36 @@ final class CommandDialog {
       dialog.addSlider(label, SLIDER[0], SLIDER[1], Tools.parseDouble(value, 1), SLIDER[2]);
       return ((TextField) dialog.getNumericFields().lastElement())::getText;
     }
-    if (style.equals("open")) dialog.addFileField(label, value, 26);
-    else dialog.addStringField(label, value, style.equals("save") ? 30 : 16);
+    if (style.equals("open")) {
+      dialog.addFileField(label, value, 26);
+    } else {
+      dialog.addStringField(label, value, style.equals("save") ? 30 : 16);
+    }
     TextField field = (TextField) dialog.getStringFields().lastElement();
     return () -> field.getText().trim();
   }
 
   private String help(Collection<Key> shown) {
-    StringBuilder html = new StringBuilder("<html><body style='width:520px'><h2>" + template.label().replace("...", "") + "</h2><p>" + template.description() + "</p>");
+    StringBuilder html =
+        new StringBuilder(
+            "<html><body style='width:520px'><h2>"
+                + template.label().replace("...", "")
+                + "</h2><p>"
+                + template.description()
+                + "</p>");
     Section section = null;
     for (Key key : shown) {
-      if (key.section != section) html.append("<h3>").append(key.section.title).append("</h3>");
+      if (key.section != section) {
+        html.append("<h3>").append(key.section.title).append("</h3>");
+      }
       section = key.section;
-      html.append("<b>").append(key.parameter.label()).append("</b> (<tt>").append(key.name).append("</tt>): ").append(key.parameter.description()).append("<br>");
+      html.append("<b>")
+          .append(key.parameter.label())
+          .append("</b> (<tt>")
+          .append(key.name)
+          .append("</tt>): ")
+          .append(key.parameter.description())
+          .append("<br>");
     }
     return html.toString();
   }

@@ -1,32 +1,33 @@
 package quadricfit.plugin;
 
-import quadricfit.fit.Status;
+import ij.IJ;
+import java.awt.GraphicsEnvironment;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import quadricfit.fit.Fit;
-import quadricfit.picture.FitFiles;
-import java.awt.GraphicsEnvironment;
 import java.util.HashSet;
-import ij.IJ;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import quadricfit.viewer.Placement;
-import quadricfit.io.PointFiles;
-import quadricfit.core.QuadricException;
-import quadricfit.io.ResultsCsv;
-import quadricfit.fit.Row;
-import quadricfit.io.SafeFiles;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+import quadricfit.fit.Fit;
+import quadricfit.fit.Row;
+import quadricfit.fit.Status;
+import quadricfit.io.PointFiles;
+import quadricfit.io.ResultsCsv;
+import quadricfit.io.SafeFiles;
+import quadricfit.picture.FitFiles;
+import quadricfit.viewer.Placement;
 import quadricfit.viewer.Viewers;
+
 /**
- * Takes a command's rows and sends them where its keys say. All keys are checked before any work, and
- * closing delivers the finished rows even when a batch was stopped.
+ * Takes a command's rows and sends them where its keys say. All keys are checked before any work,
+ * and closing delivers the finished rows even when a batch was stopped.
  */
 final class Delivery implements AutoCloseable {
   private static final String SPARE_TABLE = "Quadric Fits";
@@ -38,7 +39,9 @@ final class Delivery implements AutoCloseable {
   static final class Failure extends QuadricException {
     private static final long serialVersionUID = 1L;
 
-    Failure(QuadricException cause) { super(cause.reason(), cause); }
+    Failure(QuadricException cause) {
+      super(cause.reason(), cause);
+    }
   }
 
   private final ResultCommand keys;
@@ -51,89 +54,163 @@ final class Delivery implements AutoCloseable {
 
   Delivery(ResultCommand keys) {
     this.keys = keys;
-    if (!(keys.transparency >= 0 && keys.transparency <= 1)) throw new QuadricException("transparency must be from 0 to 1, not " + Text.exact(keys.transparency) + ".");
+    if (!(keys.transparency >= 0 && keys.transparency <= 1)) {
+      throw new QuadricException(
+          "transparency must be from 0 to 1, not " + Text.exact(keys.transparency) + ".");
+    }
     keys.colorOf("");
-    if (keys.table.isEmpty() || keys.table.equals("Log")) throw new QuadricException("table needs the title of a table, such as Results.");
-    if (keys.show.equals("yes")) Viewers.checkAvailable();
-    if (keys.add_to_manager && GraphicsEnvironment.isHeadless()) throw new QuadricException("add_to_manager needs a display for the ROI Manager.");
-    if (!keys.output.isEmpty()) ResultsCsv.check(PointFiles.path(keys.output));
+    if (keys.table.isEmpty() || keys.table.equals("Log")) {
+      throw new QuadricException("table needs the title of a table, such as Results.");
+    }
+    if (keys.show.equals("yes")) {
+      Viewers.checkAvailable();
+    }
+    if (keys.add_to_manager && GraphicsEnvironment.isHeadless()) {
+      throw new QuadricException("add_to_manager needs a display for the ROI Manager.");
+    }
+    if (!keys.output.isEmpty()) {
+      ResultsCsv.check(PointFiles.path(keys.output));
+    }
     checkFile("save_mesh", keys.save_mesh, "ply|obj|stl");
     checkFile("save_fit", keys.save_fit, "json");
     checkFile("save_picture", keys.save_picture, "png");
   }
 
   private void checkFile(String key, String path, String extensions) {
-    if (path.isEmpty()) return;
-    if (!path.matches("(?is).*\\.(" + extensions + ")")) throw new QuadricException(key + " needs a file name that ends in ." + extensions.replace("|", " or .") + ", not " + path + ".");
+    if (path.isEmpty()) {
+      return;
+    }
+    if (!path.matches("(?is).*\\.(" + extensions + ")")) {
+      throw new QuadricException(
+          key
+              + " needs a file name that ends in ."
+              + extensions.replace("|", " or .")
+              + ", not "
+              + path
+              + ".");
+    }
     Path file = PointFiles.path(path);
     SafeFiles.checkWritable(file);
-    if (!keys.path.isEmpty() && same(file, PointFiles.path(keys.path))) throw new QuadricException(key + " would overwrite the input " + path + ". Choose another name.");
+    if (!keys.path.isEmpty() && same(file, PointFiles.path(keys.path))) {
+      throw new QuadricException(
+          key + " would overwrite the input " + path + ". Choose another name.");
+    }
   }
 
-  private static boolean same(Path first, Path second) { return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize()); }
+  private static boolean same(Path first, Path second) {
+    return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
+  }
 
   /** Says where the coming rows are from, and whether there may be several. */
   void from(Source input, boolean several) {
-    if (input.image == null && (keys.solids || keys.add_to_manager)) throw new QuadricException("solids and add_to_manager need an image or its ROIs as the source.");
+    if (input.image == null && (keys.solids || keys.add_to_manager)) {
+      throw new QuadricException(
+          "solids and add_to_manager need an image or its ROIs as the source.");
+    }
     source = input;
     batch = several;
   }
 
   void fromFolder() {
-    if (keys.solids || keys.add_to_manager || keys.show.equals("yes")) throw new QuadricException("solids, add_to_manager and show=yes need one input, not a folder.");
+    if (keys.solids || keys.add_to_manager || keys.show.equals("yes")) {
+      throw new QuadricException(
+          "solids, add_to_manager and show=yes need one input, not a folder.");
+    }
     batch = true;
   }
 
   /** A folder's files, without the CSV file that the rows go to. */
   List<Path> inputs(Path folder) {
-    return PointFiles.list(folder).stream().filter(file -> keys.output.isEmpty() || !same(file, PointFiles.path(keys.output))).collect(Collectors.toList());
+    return PointFiles.list(folder).stream()
+        .filter(file -> keys.output.isEmpty() || !same(file, PointFiles.path(keys.output)))
+        .collect(Collectors.toList());
   }
 
-  boolean isBatch() { return batch; }
+  boolean isBatch() {
+    return batch;
+  }
 
   /** Something to draw in the viewer before the translucent surfaces. */
-  void underlay(Consumer<Placement> drawing) { underlay = drawing; }
+  void underlay(Consumer<Placement> drawing) {
+    underlay = drawing;
+  }
 
   void accept(Row row) {
     Fit fit = row.fit();
     if (fit != null) {
       try {
-        for (String path : Arrays.asList(keys.save_mesh, keys.save_fit, keys.save_picture)) if (!path.isEmpty()) FitFiles.save(fit, file(path, row));
+        for (String path : Arrays.asList(keys.save_mesh, keys.save_fit, keys.save_picture)) {
+          if (!path.isEmpty()) {
+            FitFiles.save(fit, file(path, row));
+          }
+        }
       } catch (QuadricException e) {
         throw new Failure(e);
       }
-      if (detailed.size() < MOST_WINDOWS) detailed.add(fit);
+      if (detailed.size() < MOST_WINDOWS) {
+        detailed.add(fit);
+      }
     }
     rows.add(batch ? row.withoutPoints() : row);
   }
 
   /** In a batch, the row's source, frame and label go before the extension. */
   private Path file(String path, Row row) {
-    if (!batch) return PointFiles.path(path);
-    String tag = Stream.of("Source", "Frame", "Label").map(row::text).filter(text -> !text.isEmpty()).collect(Collectors.joining("-")).replaceAll("[^\\p{L}\\p{N}._-]", "_");
+    if (!batch) {
+      return PointFiles.path(path);
+    }
+    String tag =
+        Stream.of("Source", "Frame", "Label")
+            .map(row::text)
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining("-"))
+            .replaceAll("[^\\p{L}\\p{N}._-]", "_");
     int dot = path.lastIndexOf('.');
     Path file = PointFiles.path(path.substring(0, dot) + "-" + tag + path.substring(dot));
-    for (int copy = 2; !written.add(file); copy++) file = PointFiles.path(path.substring(0, dot) + "-" + tag + "-" + copy + path.substring(dot));
+    for (int copy = 2; !written.add(file); copy++) {
+      file = PointFiles.path(path.substring(0, dot) + "-" + tag + "-" + copy + path.substring(dot));
+    }
     return file;
   }
 
   /** In a batch, a fit that has run away would cover all the others, so it is not drawn. */
   private static boolean isBounded(Fit fit) {
-    return fit.status() == Status.OK || (fit.status() == Status.UNCERTAIN && fit.get("SD_A") < 0.15 * fit.get("A") && !(fit.get("SD_C") > 0.15 * fit.get("C")));
+    return fit.status() == Status.OK
+        || (fit.status() == Status.UNCERTAIN
+            && fit.get("SD_A") < 0.15 * fit.get("A")
+            && !(fit.get("SD_C") > 0.15 * fit.get("C")));
   }
 
-  @Override public void close() {
-    if (rows.isEmpty()) return;
+  @Override
+  public void close() {
+    if (rows.isEmpty()) {
+      return;
+    }
     keys.rows = rows;
-    String title = source != null && source.table.equals(keys.table) ? (keys.table.equals(SPARE_TABLE) ? ResultTables.RESULTS : SPARE_TABLE) : keys.table;
+    String title =
+        source != null && source.table.equals(keys.table)
+            ? (keys.table.equals(SPARE_TABLE) ? ResultTables.RESULTS : SPARE_TABLE)
+            : keys.table;
     try {
-      if (!keys.output.isEmpty()) ResultsCsv.append(PointFiles.path(keys.output), rows);
+      if (!keys.output.isEmpty()) {
+        ResultsCsv.append(PointFiles.path(keys.output), rows);
+      }
     } finally {
       ResultTables.append(title, rows);
     }
-    if (GraphicsEnvironment.isHeadless() && keys.output.isEmpty() && !title.equals(ResultTables.RESULTS)) rows.forEach(row -> IJ.log(row.summary()));
-    List<Fit> fits = rows.stream().map(Row::fit).filter(Objects::nonNull).collect(Collectors.toList());
-    new Display(keys, fits.stream().filter(fit -> !batch || isBounded(fit)).collect(Collectors.toList()), detailed).show(source, underlay);
-    IJ.showStatus(rows.size() == 1 ? rows.get(0).summary() : fits.size() + " of " + rows.size() + " fitted.");
+    if (GraphicsEnvironment.isHeadless()
+        && keys.output.isEmpty()
+        && !title.equals(ResultTables.RESULTS)) {
+      rows.forEach(row -> IJ.log(row.summary()));
+    }
+    List<Fit> fits =
+        rows.stream().map(Row::fit).filter(Objects::nonNull).collect(Collectors.toList());
+    new Display(
+            keys,
+            fits.stream().filter(fit -> !batch || isBounded(fit)).collect(Collectors.toList()),
+            detailed)
+        .show(source, underlay);
+    IJ.showStatus(
+        rows.size() == 1 ? rows.get(0).summary() : fits.size() + " of " + rows.size() + " fitted.");
   }
 }

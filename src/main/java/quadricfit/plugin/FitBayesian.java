@@ -1,20 +1,41 @@
 package quadricfit.plugin;
 
 import java.util.Arrays;
-import org.scijava.plugin.Attr;
-import org.scijava.command.Command;
-import quadricfit.fit.FitMethod;
 import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
+import quadricfit.fit.FitMethod;
+
 /** The fit with a shape prior. */
-@Plugin(type = Command.class, label = "Fit Quadric (Bayesian)...", visible = false, headless = true, attrs = @Attr(name = "no-record"),
-    description = "Fits a cap, a band or a few points with the help of the shape that you expect. PriorShare tells how much of the result came from that. The 3D Viewer shows a preview.")
+@Plugin(
+    type = Command.class,
+    label = "Fit Quadric (Bayesian)...",
+    visible = false,
+    headless = true,
+    attrs = @Attr(name = "no-record"),
+    description =
+        "Fits a cap, a band or a few points with the help of the shape that you expect. PriorShare"
+            + " tells how much of the result came from that. The 3D Viewer shows a preview.")
 public final class FitBayesian extends PointsCommand {
-  @Override FitMethod fitter() { return FitMethod.BAYESIAN; }
+  @Override
+  FitMethod fitter() {
+    return FitMethod.BAYESIAN;
+  }
 
-  @Override List<Section> sections() { return sectionsWith(Section.PRIOR); }
+  @Override
+  List<Section> sections() {
+    return sectionsWith(Section.PRIOR);
+  }
 
-  @Override List<String> mainKeys() { return Arrays.asList("source", "path", "type", "proportions", "strength", "outliers", "front_only"); }
+  @Override
+  List<String> mainKeys() {
+    return Arrays.asList(
+        "source", "path", "type", "proportions", "strength", "outliers", "front_only");
+  }
 
-  @Override boolean previews() { return true; }
+  @Override
+  boolean previews() {
+    return true;
+  }
 }

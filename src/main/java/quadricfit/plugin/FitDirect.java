@@ -1,33 +1,63 @@
 package quadricfit.plugin;
 
-import org.scijava.plugin.Attr;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import quadricfit.core.QuadricException;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.scijava.plugin.Parameter;
-import java.nio.file.Path;
-import org.scijava.plugin.Plugin;
-import quadricfit.core.QuadricException;
 import quadricfit.io.StreamedFit;
+
 /** The direct, type-constrained fit. */
-@Plugin(type = Command.class, label = "Fit Quadric (Direct)...", visible = false, headless = true, attrs = @Attr(name = "no-record"),
-    description = "The quickest fit of a type, from one pass over the points, without standard deviations. In the 3D Viewer, draw an ROI around the points first, or select a whole content.")
+@Plugin(
+    type = Command.class,
+    label = "Fit Quadric (Direct)...",
+    visible = false,
+    headless = true,
+    attrs = @Attr(name = "no-record"),
+    description =
+        "The quickest fit of a type, from one pass over the points, without standard deviations. In"
+            + " the 3D Viewer, draw an ROI around the points first, or select a whole content.")
 public final class FitDirect extends PointsCommand {
-  @In(Section.DIRECT) @Parameter(required = false, persist = false, label = "Stream the file", description = "Reads the file twice and never holds it, for files larger than memory.")
+  @In(Section.DIRECT)
+  @Parameter(
+      required = false,
+      persist = false,
+      label = "Stream the file",
+      description = "Reads the file twice and never holds it, for files larger than memory.")
   boolean stream = false;
 
+  @Override
+  FitMethod fitter() {
+    return FitMethod.DIRECT;
+  }
 
-  @Override FitMethod fitter() { return FitMethod.DIRECT; }
+  @Override
+  List<Section> sections() {
+    return sectionsWith(Section.DIRECT);
+  }
 
-  @Override List<Section> sections() { return sectionsWith(Section.DIRECT); }
-
-  @Override @Nullable Fit streamed(Path file, FitOptions options) {
-    if (!stream) return null;
-    if (!region.isEmpty() || residuals || histogram || picture || point_table || !save_picture.isEmpty() || show.equals("yes"))
-      throw new QuadricException("stream=true keeps no points, so it cannot be combined with region, show, residuals, histogram, pictures or point_table.");
+  @Override
+  @Nullable Fit streamed(Path file, FitOptions options) {
+    if (!stream) {
+      return null;
+    }
+    if (!region.isEmpty()
+        || residuals
+        || histogram
+        || picture
+        || point_table
+        || !save_picture.isEmpty()
+        || show.equals("yes")) {
+      throw new QuadricException(
+          "stream=true keeps no points, so it cannot be combined with region, show, residuals,"
+              + " histogram, pictures or point_table.");
+    }
     return StreamedFit.fit(file, readOptions(), options);
   }
 }

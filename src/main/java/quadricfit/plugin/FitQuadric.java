@@ -1,15 +1,29 @@
 package quadricfit.plugin;
 
-import org.scijava.plugin.Attr;
-import org.scijava.command.Command;
-import quadricfit.fit.FitMethod;
 import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
-/** Total least squares, with uncertainties. */
-@Plugin(type = Command.class, label = "Fit Quadric...", visible = false, headless = true, attrs = @Attr(name = "no-record"),
-    description = "Finds the surface of a type that is nearest to the points, with standard deviations. In the 3D Viewer, draw an ROI around the points first, or select a whole content.")
-public final class FitQuadric extends PointsCommand {
-  @Override FitMethod fitter() { return FitMethod.TLS; }
+import quadricfit.fit.FitMethod;
 
-  @Override List<Section> sections() { return sectionsWith(); }
+/** Total least squares, with uncertainties. */
+@Plugin(
+    type = Command.class,
+    label = "Fit Quadric...",
+    visible = false,
+    headless = true,
+    attrs = @Attr(name = "no-record"),
+    description =
+        "Finds the surface of a type that is nearest to the points, with standard deviations. In"
+            + " the 3D Viewer, draw an ROI around the points first, or select a whole content.")
+public final class FitQuadric extends PointsCommand {
+  @Override
+  FitMethod fitter() {
+    return FitMethod.TLS;
+  }
+
+  @Override
+  List<Section> sections() {
+    return sectionsWith();
+  }
 }

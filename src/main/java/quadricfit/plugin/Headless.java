@@ -1,24 +1,27 @@
 package quadricfit.plugin;
 
+import ij.IJ;
+import ij.Menus;
+import ij.macro.Interpreter;
+import java.awt.HeadlessException;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Paths;
+import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Properties;
-import java.awt.HeadlessException;
-import java.nio.file.Files;
-import ij.IJ;
-import java.io.IOException;
-import ij.macro.Interpreter;
-import ij.Menus;
-import java.nio.file.Paths;
-import java.nio.charset.StandardCharsets;
+
 /** Runs a macro in plain ImageJ without a display, where ImageJ itself cannot build its menus. */
 public final class Headless {
   private Headless() {}
 
   /** Takes the macro file and optionally its argument. Exits with 1 if the macro stops early. */
   public static void main(String[] arguments) throws IOException {
-    if (arguments.length == 0) throw new IllegalArgumentException("Give a macro file, and optionally its argument.");
+    if (arguments.length == 0) {
+      throw new IllegalArgumentException("Give a macro file, and optionally its argument.");
+    }
     System.setProperty("java.awt.headless", "true");
     String macro = new String(Files.readAllBytes(Paths.get(arguments[0])), StandardCharsets.UTF_8);
     System.exit(run(macro, arguments.length > 1 ? arguments[1] : "") ? 0 : 1);
@@ -33,7 +36,13 @@ public final class Headless {
       interpreter.run(macro, argument);
     } catch (RuntimeException e) {
       // A macro's own error tries to open a dialog, which cannot be done here.
-      if (!Bridge.failed) IJ.log("The macro stopped in line " + interpreter.getLineNumber() + ": " + (interpreter.getErrorMessage() == null ? e : interpreter.getErrorMessage()));
+      if (!Bridge.failed) {
+        IJ.log(
+            "The macro stopped in line "
+                + interpreter.getLineNumber()
+                + ": "
+                + (interpreter.getErrorMessage() == null ? e : interpreter.getErrorMessage()));
+      }
       return false;
     }
     return !Bridge.failed && !interpreter.wasError();
@@ -42,7 +51,9 @@ public final class Headless {
   @SuppressWarnings("unchecked") // ImageJ's command table is a raw Hashtable.
   private static void register() throws IOException {
     try {
-      if (Menus.getCommands() == null) IJ.run("Quadric Fit");
+      if (Menus.getCommands() == null) {
+        IJ.run("Quadric Fit");
+      }
     } catch (HeadlessException expected) {
       // ImageJ has made its command table by now, and only failed at the menu bar.
     }
@@ -53,8 +64,12 @@ public final class Headless {
     }
     for (Object value : listed.values()) {
       Matcher entry = Pattern.compile("\"(.*?)(?: ?\\[\\w+\\])?\",(.+)").matcher(value.toString());
-      if (entry.matches()) Menus.getCommands().putIfAbsent(entry.group(1), entry.group(2));
+      if (entry.matches()) {
+        Menus.getCommands().putIfAbsent(entry.group(1), entry.group(2));
+      }
     }
-    Bridge.COMMANDS.forEach((label, name) -> Menus.getCommands().put(label, Bridge.class.getName() + "(\"" + name + "\")"));
+    Bridge.COMMANDS.forEach(
+        (label, name) ->
+            Menus.getCommands().put(label, Bridge.class.getName() + "(\"" + name + "\")"));
   }
 }

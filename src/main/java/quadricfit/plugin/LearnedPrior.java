@@ -1,15 +1,16 @@
 package quadricfit.plugin;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import quadricfit.fit.FitType;
-import java.util.stream.IntStream;
-import java.util.List;
-import quadricfit.io.PointFiles;
-import quadricfit.fit.Prior;
-import quadricfit.io.ResultsCsv;
 import ij.measure.ResultsTable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import quadricfit.core.Text;
+import quadricfit.fit.FitType;
+import quadricfit.fit.Prior;
+import quadricfit.io.PointFiles;
+import quadricfit.io.ResultsCsv;
+
 /** Learns a prior from a table or a file of earlier fits. */
 final class LearnedPrior {
   private static final List<String> COLUMNS = Arrays.asList("Shape", "Status", "A", "B", "C");
@@ -18,10 +19,26 @@ final class LearnedPrior {
 
   static Prior from(String name, FitType type) {
     ResultsTable table = ResultTables.find(name);
-    List<List<String>> rows = table == null ? ResultsCsv.read(PointFiles.path(name), COLUMNS)
-        : IntStream.range(0, table.size()).mapToObj(row -> COLUMNS.stream().map(column -> ResultTables.cell(table, column, row)).collect(Collectors.toList())).collect(Collectors.toList());
-    return Prior.learn(rows.stream().filter(row -> row.get(0).matches("|" + type) && row.get(1).matches("|ok"))
-        .map(row -> row.subList(2, COLUMNS.size()).stream().filter(cell -> !cell.matches("|NaN")).mapToDouble(cell -> Text.number("A size in prior_from", cell)).toArray())
-        .filter(sizes -> sizes.length > 0).toArray(double[][]::new));
+    List<List<String>> rows =
+        table == null
+            ? ResultsCsv.read(PointFiles.path(name), COLUMNS)
+            : IntStream.range(0, table.size())
+                .mapToObj(
+                    row ->
+                        COLUMNS.stream()
+                            .map(column -> ResultTables.cell(table, column, row))
+                            .collect(Collectors.toList()))
+                .collect(Collectors.toList());
+    return Prior.learn(
+        rows.stream()
+            .filter(row -> row.get(0).matches("|" + type) && row.get(1).matches("|ok"))
+            .map(
+                row ->
+                    row.subList(2, COLUMNS.size()).stream()
+                        .filter(cell -> !cell.matches("|NaN"))
+                        .mapToDouble(cell -> Text.number("A size in prior_from", cell))
+                        .toArray())
+            .filter(sizes -> sizes.length > 0)
+            .toArray(double[][]::new));
   }
 }

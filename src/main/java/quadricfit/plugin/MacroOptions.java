@@ -1,21 +1,28 @@
 package quadricfit.plugin;
 
-import java.net.URLEncoder;
-import java.net.URLDecoder;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import quadricfit.core.QuadricException;
-import java.util.StringJoiner;
-import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
-/** Reads and writes a macro's option string, strictly: ImageJ's own parser overlooks typos and matches parts of keys. */
+
+/**
+ * Reads and writes a macro's option string, strictly: ImageJ's own parser overlooks typos and
+ * matches parts of keys.
+ */
 final class MacroOptions {
   private static final Pattern NEXT = Pattern.compile("\\s*+([^\\s=]++)(=?)");
 
-  /** A bracket closes a value only before the end or before another key, so values may hold brackets. */
+  /**
+   * A bracket closes a value only before the end or before another key, so values may hold
+   * brackets.
+   */
   private static final Pattern CLOSE = Pattern.compile("\\](?=\\s*$|\\s+\\w+(=|\\s+\\w+=|\\s*$))");
 
   private MacroOptions() {}
@@ -25,23 +32,33 @@ final class MacroOptions {
     Map<String, String> values = new LinkedHashMap<>();
     Matcher next = NEXT.matcher(text);
     for (int at = 0; !text.substring(at).trim().isEmpty(); ) {
-      if (!next.region(at, text.length()).lookingAt()) throw new QuadricException("Options are written key=value, but this has no key: " + text.substring(at).trim());
+      if (!next.region(at, text.length()).lookingAt()) {
+        throw new QuadricException(
+            "Options are written key=value, but this has no key: " + text.substring(at).trim());
+      }
       String key = next.group(1);
       at = next.end();
       String value = "true";
       boolean encoded = text.startsWith("%[", at);
       if (encoded || text.startsWith("[", at)) {
         Matcher close = CLOSE.matcher(text);
-        if (!close.find(at)) throw new QuadricException("The value of " + key + " has no closing bracket.");
+        if (!close.find(at)) {
+          throw new QuadricException("The value of " + key + " has no closing bracket.");
+        }
         value = text.substring(at + (encoded ? 2 : 1), close.start());
-        value = encoded ? decoded(key, value) : value.matches("&\\w+") ? variables.apply(value.substring(1)) : value;
+        value =
+            encoded
+                ? decoded(key, value)
+                : value.matches("&\\w+") ? variables.apply(value.substring(1)) : value;
         at = close.end();
       } else if (!next.group(2).isEmpty()) {
         value = text.substring(at).split("\\s", 2)[0];
         at += value.length();
         value = value.matches("&\\w+") ? variables.apply(value.substring(1)) : value;
       }
-      if (values.put(key, value) != null) throw new QuadricException("The key " + key + " is given twice.");
+      if (values.put(key, value) != null) {
+        throw new QuadricException("The key " + key + " is given twice.");
+      }
     }
     return values;
   }
@@ -49,15 +66,26 @@ final class MacroOptions {
   /** Text that {@link #parse} reads back as the same values, whatever they hold. */
   static String format(Map<String, String> values) {
     StringJoiner text = new StringJoiner(" ");
-    values.forEach((key, value) -> {
-      boolean awkward = value.startsWith("&") || value.chars().anyMatch(c -> c < ' ' || c == 0x85 || c == 0x2028 || c == 0x2029) || value.matches(".*\\]\\s+(\\w+(=|\\s.*|$)|$).*");
-      text.add(key + "=" + (awkward ? "%[" + encoded(value) + "]" : value.matches("[\\w.,:;+-]+") ? value : "[" + value + "]"));
-    });
+    values.forEach(
+        (key, value) -> {
+          boolean awkward =
+              value.startsWith("&")
+                  || value.chars().anyMatch(c -> c < ' ' || c == 0x85 || c == 0x2028 || c == 0x2029)
+                  || value.matches(".*\\]\\s+(\\w+(=|\\s.*|$)|$).*");
+          text.add(
+              key
+                  + "="
+                  + (awkward
+                      ? "%[" + encoded(value) + "]"
+                      : value.matches("[\\w.,:;+-]+") ? value : "[" + value + "]"));
+        });
     return text.toString();
   }
 
   /** The text as a string literal of the macro language, and of Java, JavaScript and Python. */
-  static String quoted(String text) { return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"'; }
+  static String quoted(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
 
   private static String encoded(String value) {
     try {
@@ -71,7 +99,8 @@ final class MacroOptions {
     try {
       return URLDecoder.decode(value, "UTF-8");
     } catch (IOException | IllegalArgumentException e) {
-      throw new QuadricException("The value of " + key + " starts with %[ but is not URL-encoded.", e);
+      throw new QuadricException(
+          "The value of " + key + " starts with %[ but is not URL-encoded.", e);
     }
   }
 }

@@ -1,29 +1,47 @@
 package quadricfit.plugin;
 
-import org.scijava.plugin.Attr;
-import java.util.Collections;
-import org.scijava.command.Command;
 import ij.IJ;
+import java.util.Collections;
 import java.util.List;
-import quadricfit.viewer.Placement;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
-import quadricfit.io.PointFiles;
-import quadricfit.points.Points;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+import quadricfit.io.PointFiles;
+import quadricfit.points.Points;
+import quadricfit.viewer.Placement;
 import quadricfit.viewer.Viewers;
+
 /** Shows a file in the 3D Viewer. */
-@Plugin(type = Command.class, label = "Open Points or Mesh...", visible = false, attrs = @Attr(name = "no-record"),
-    description = "Shows a table, point cloud or mesh in the 3D Viewer. Fits of it use the file's full precision, and are recorded with its path.")
+@Plugin(
+    type = Command.class,
+    label = "Open Points or Mesh...",
+    visible = false,
+    attrs = @Attr(name = "no-record"),
+    description =
+        "Shows a table, point cloud or mesh in the 3D Viewer. Fits of it use the file's full"
+            + " precision, and are recorded with its path.")
 public final class OpenPoints extends InputCommand {
-  @Override List<Section> sections() { return Collections.singletonList(Section.FILE); }
+  @Override
+  List<Section> sections() {
+    return Collections.singletonList(Section.FILE);
+  }
 
-  @Override List<String> mainKeys() { return Collections.singletonList("path"); }
+  @Override
+  List<String> mainKeys() {
+    return Collections.singletonList("path");
+  }
 
-  @Override void execute() {
-    if (path.isEmpty()) throw new QuadricException("Give the file to open as path.");
+  @Override
+  void execute() {
+    if (path.isEmpty()) {
+      throw new QuadricException("Give the file to open as path.");
+    }
     Points points = PointFiles.read(PointFiles.path(path), readOptions(), progress());
     Placement.open(Viewers.currentOrNew(), points, originKeys());
-    IJ.showStatus(Text.sentences(points.label() + ": " + Text.count(points.size(), "point") + ".", points.note()));
+    IJ.showStatus(
+        Text.sentences(
+            points.label() + ": " + Text.count(points.size(), "point") + ".", points.note()));
   }
 }

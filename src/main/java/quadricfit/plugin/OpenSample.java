@@ -1,24 +1,42 @@
 package quadricfit.plugin;
 
-import org.scijava.plugin.Attr;
 import java.util.Collections;
-import org.scijava.command.Command;
 import java.util.List;
-import quadricfit.viewer.Placement;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 import quadricfit.core.QuadricException;
+import quadricfit.viewer.Placement;
 import quadricfit.viewer.Scene;
 import quadricfit.viewer.Viewers;
+
 /** Shows a built-in scene. */
-@Plugin(type = Command.class, label = "Open Sample", visible = false, attrs = @Attr(name = "no-record"), description = "Shows an ellipsoid, a pipe and a cone to try the commands on.")
+@Plugin(
+    type = Command.class,
+    label = "Open Sample",
+    visible = false,
+    attrs = @Attr(name = "no-record"),
+    description = "Shows an ellipsoid, a pipe and a cone to try the commands on.")
 public final class OpenSample extends QuadricCommand {
-  @Override List<Section> sections() { return Collections.emptyList(); }
+  @Override
+  List<Section> sections() {
+    return Collections.emptyList();
+  }
 
-  @Override List<String> mainKeys() { return Collections.emptyList(); }
+  @Override
+  List<String> mainKeys() {
+    return Collections.emptyList();
+  }
 
-  @Override void execute() {
-    if (!Viewers.obstacle().isEmpty()) throw new QuadricException(Viewers.obstacle() + " The fit commands take sample=ellipsoid without it.");
+  @Override
+  void execute() {
+    if (!Viewers.obstacle().isEmpty()) {
+      throw new QuadricException(
+          Viewers.obstacle() + " The fit commands take sample=ellipsoid without it.");
+    }
     Scene scene = Viewers.open();
-    for (String name : Samples.NAMES) Placement.open(scene, Samples.named(name), Collections.singletonMap("sample", name));
+    for (String name : Samples.NAMES) {
+      Placement.open(scene, Samples.named(name), Collections.singletonMap("sample", name));
+    }
   }
 }

@@ -1,24 +1,28 @@
 package quadricfit.plugin;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import quadricfit.core.CancelledException;
+import ij.IJ;
 import java.util.Collections;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import quadricfit.fit.Fit;
-import quadricfit.fit.engine.Fitter;
-import ij.IJ;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import quadricfit.viewer.Overlays;
-import quadricfit.viewer.Placement;
+import quadricfit.core.CancelledException;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
+import quadricfit.fit.Fit;
 import quadricfit.fit.Row;
+import quadricfit.fit.engine.Fitter;
+import quadricfit.viewer.Overlays;
+import quadricfit.viewer.Placement;
 import quadricfit.viewer.Scene;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
 import quadricfit.viewer.Viewers;
-/** Shows in the 3D Viewer what a dialog's present values would give. Closing it leaves nothing behind. */
+
+/**
+ * Shows in the 3D Viewer what a dialog's present values would give. Closing it leaves nothing
+ * behind.
+ */
 final class Preview implements AutoCloseable {
   private static final String NAME = "preview";
   private static final int MOST_POINTS = 20_000;
@@ -37,14 +41,17 @@ final class Preview implements AutoCloseable {
   /** Returns at once; a newer request cancels an older one. */
   synchronized void update() {
     int request = latest.incrementAndGet();
-    if (enabled && !worker.isShutdown()) worker.execute(() -> draw(fraction -> latest.get() == request));
+    if (enabled && !worker.isShutdown()) {
+      worker.execute(() -> draw(fraction -> latest.get() == request));
+    }
   }
 
   private void draw(Progress current) {
     try {
       current.report(0);
       PointsCommand fitter = (PointsCommand) command.get();
-      Placement placement = Viewers.current() == null || Sources.isFolder(fitter) ? null : show(fitter, current);
+      Placement placement =
+          Viewers.current() == null || Sources.isFolder(fitter) ? null : show(fitter, current);
       scene = placement == null ? scene : placement.scene;
     } catch (CancelledException superseded) {
       // A newer request is waiting.
@@ -57,26 +64,35 @@ final class Preview implements AutoCloseable {
   private @Nullable Placement show(PointsCommand fitter, Progress current) {
     Source source = Sources.load(fitter);
     Placement placement = source.placement();
-    if (placement == null) return null;
+    if (placement == null) {
+      return null;
+    }
     Fit fit = Fitter.fit(source.selected().sample(MOST_POINTS), fitter.options().progress(current));
     clear();
-    new Overlays(placement).surfaces(NAME, Collections.singletonList(fit), any -> fitter.colorOf(""), fitter.transparency);
+    new Overlays(placement)
+        .surfaces(
+            NAME, Collections.singletonList(fit), any -> fitter.colorOf(""), fitter.transparency);
     IJ.showStatus("Preview: " + String.join("; ", Row.of(fit).headline()));
     return placement;
   }
 
   private void clear() {
-    if (scene != null) scene.remove(name -> name.startsWith(Overlays.PREFIX + NAME));
+    if (scene != null) {
+      scene.remove(name -> name.startsWith(Overlays.PREFIX + NAME));
+    }
   }
 
-  @Override public void close() {
+  @Override
+  public void close() {
     synchronized (this) {
       latest.incrementAndGet();
       worker.execute(this::clear);
       worker.shutdown();
     }
     try {
-      if (!worker.awaitTermination(1, TimeUnit.MINUTES)) IJ.showStatus("The preview is still being removed.");
+      if (!worker.awaitTermination(1, TimeUnit.MINUTES)) {
+        IJ.showStatus("The preview is still being removed.");
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

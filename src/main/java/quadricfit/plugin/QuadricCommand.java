@@ -1,16 +1,17 @@
 package quadricfit.plugin;
 
-import java.util.Collections;
-import org.scijava.command.Command;
 import ij.IJ;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
+
 /**
- * A command, described once by its parameters. Running it writes what it found open (the source, the
- * image, the selection) back into them, so that the recorded line repeats the same work.
+ * A command, described once by its parameters. Running it writes what it found open (the source,
+ * the image, the selection) back into them, so that the recorded line repeats the same work.
  */
 public abstract class QuadricCommand implements Command {
   private static final long PROGRESS_NANOS = 100_000_000;
@@ -25,7 +26,9 @@ public abstract class QuadricCommand implements Command {
   abstract List<Section> sections();
 
   /** Single keys that it takes from other sections. */
-  List<String> extraKeys() { return Collections.emptyList(); }
+  List<String> extraKeys() {
+    return Collections.emptyList();
+  }
 
   /** The keys on the dialog's first page; none if the command needs no dialog. */
   abstract List<String> mainKeys();
@@ -34,11 +37,17 @@ public abstract class QuadricCommand implements Command {
   void preselect(Map<String, String> values) {}
 
   /** Whether the dialog shows a live preview. */
-  boolean previews() { return false; }
+  boolean previews() {
+    return false;
+  }
 
-  String label() { return getClass().getAnnotation(Plugin.class).label(); }
+  String label() {
+    return getClass().getAnnotation(Plugin.class).label();
+  }
 
-  String description() { return getClass().getAnnotation(Plugin.class).description(); }
+  String description() {
+    return getClass().getAnnotation(Plugin.class).description();
+  }
 
   /** Moves ImageJ's progress bar, and stops on Esc. */
   Progress progress() {
@@ -52,14 +61,18 @@ public abstract class QuadricCommand implements Command {
     };
   }
 
-  @Override public final void run() {
+  @Override
+  public final void run() {
     IJ.resetEscape();
     // SciJava callers set the fields directly, so their values get the same checks here.
-    for (Key key : Key.of(this).values()) key.set(this, key.get(this));
+    for (Key key : Key.of(this).values()) {
+      key.set(this, key.get(this));
+    }
     try {
       execute();
     } catch (OutOfMemoryError e) {
-      throw new QuadricException("There is not enough memory. Raise it under Edit > Options > Memory & Threads.", e);
+      throw new QuadricException(
+          "There is not enough memory. Raise it under Edit > Options > Memory & Threads.", e);
     } finally {
       IJ.showProgress(1.0);
     }

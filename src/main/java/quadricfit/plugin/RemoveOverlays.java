@@ -1,31 +1,54 @@
 package quadricfit.plugin;
 
-import org.scijava.plugin.Attr;
-import java.util.Collections;
-import org.scijava.command.Command;
 import ij.ImagePlus;
-import java.util.List;
+import ij.WindowManager;
 import ij.gui.Overlay;
-import quadricfit.viewer.Overlays;
+import java.util.Collections;
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
+import quadricfit.viewer.Overlays;
 import quadricfit.viewer.Scene;
 import quadricfit.viewer.Viewers;
-import ij.WindowManager;
+
 /** Removes what the plugin has drawn. */
-@Plugin(type = Command.class, label = "Remove Quadric Overlays", visible = false, headless = true, attrs = @Attr(name = "no-record"),
-    description = "Removes this plugin's overlays from the 3D Viewer and from the active image, and nothing else.")
+@Plugin(
+    type = Command.class,
+    label = "Remove Quadric Overlays",
+    visible = false,
+    headless = true,
+    attrs = @Attr(name = "no-record"),
+    description =
+        "Removes this plugin's overlays from the 3D Viewer and from the active image, and nothing"
+            + " else.")
 public final class RemoveOverlays extends QuadricCommand {
-  @Override List<Section> sections() { return Collections.emptyList(); }
+  @Override
+  List<Section> sections() {
+    return Collections.emptyList();
+  }
 
-  @Override List<String> mainKeys() { return Collections.emptyList(); }
+  @Override
+  List<String> mainKeys() {
+    return Collections.emptyList();
+  }
 
-  @Override void execute() {
+  @Override
+  void execute() {
     Scene scene = Viewers.current();
-    if (scene != null) scene.remove(Overlays::isOverlay);
+    if (scene != null) {
+      scene.remove(Overlays::isOverlay);
+    }
     ImagePlus image = WindowManager.getCurrentImage();
     Overlay overlay = image == null ? null : image.getOverlay();
-    if (image == null || overlay == null) return;
-    for (int i = overlay.size() - 1; i >= 0; i--) if (Overlays.isOverlay(overlay.get(i).getName())) overlay.remove(i);
+    if (image == null || overlay == null) {
+      return;
+    }
+    for (int i = overlay.size() - 1; i >= 0; i--) {
+      if (Overlays.isOverlay(overlay.get(i).getName())) {
+        overlay.remove(i);
+      }
+    }
     image.draw();
   }
 }

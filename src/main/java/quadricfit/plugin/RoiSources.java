@@ -1,25 +1,29 @@
 package quadricfit.plugin;
 
+import ij.ImagePlus;
+import ij.gui.PointRoi;
+import ij.gui.Roi;
+import ij.gui.ShapeRoi;
+import ij.plugin.frame.RoiManager;
+import ij.process.FloatPolygon;
 import java.awt.GraphicsEnvironment;
 import java.util.ArrayList;
 import java.util.Arrays;
-import quadricfit.points.Channel;
-import java.util.stream.Collectors;
-import ij.process.FloatPolygon;
-import ij.ImagePlus;
 import java.util.List;
-import quadricfit.viewer.Overlays;
-import ij.gui.PointRoi;
-import quadricfit.points.Points;
-import quadricfit.core.QuadricException;
-import ij.gui.Roi;
-import ij.plugin.frame.RoiManager;
-import ij.gui.ShapeRoi;
-import quadricfit.core.Text;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
 import quadricfit.geometry.Vec;
 import quadricfit.image.Volume;
-/** Points from ROIs: the points of a multi-point ROI, each on its own slice, or the outline of any other. */
+import quadricfit.points.Channel;
+import quadricfit.points.Points;
+import quadricfit.viewer.Overlays;
+
+/**
+ * Points from ROIs: the points of a multi-point ROI, each on its own slice, or the outline of any
+ * other.
+ */
 final class RoiSources {
   private final InputCommand command;
   private final ImagePlus image;
@@ -32,23 +36,38 @@ final class RoiSources {
     this.command = command;
     image = Images.find(command);
     frame = Images.frame(image, command.frame);
-    if (image.getNFrames() > 1) command.frame = String.valueOf(frame);
+    if (image.getNFrames() > 1) {
+      command.frame = String.valueOf(frame);
+    }
     volume = Images.geometry(image, 1, frame);
   }
 
   static Source active(InputCommand command) {
     RoiSources source = new RoiSources(command);
     Roi roi = source.image.getRoi();
-    if (roi == null) throw new QuadricException("The image \"" + source.image.getTitle() + "\" has no ROI. Mark points with the multi-point tool, or draw an outline.");
+    if (roi == null) {
+      throw new QuadricException(
+          "The image \""
+              + source.image.getTitle()
+              + "\" has no ROI. Mark points with the multi-point tool, or draw an outline.");
+    }
     source.add(roi, false);
     return source.result();
   }
 
   static Source managed(InputCommand command) {
-    RoiManager manager = GraphicsEnvironment.isHeadless() ? RoiManager.getRawInstance() : RoiManager.getInstance();
-    if (manager == null || manager.getCount() == 0) throw new QuadricException("The ROI Manager is empty. Add outlines from several slices to it.");
+    RoiManager manager =
+        GraphicsEnvironment.isHeadless() ? RoiManager.getRawInstance() : RoiManager.getInstance();
+    if (manager == null || manager.getCount() == 0) {
+      throw new QuadricException(
+          "The ROI Manager is empty. Add outlines from several slices to it.");
+    }
     RoiSources source = new RoiSources(command);
-    for (Roi roi : manager.getRoisAsArray()) if (!Overlays.isOverlay(roi.getName())) source.add(roi, true);
+    for (Roi roi : manager.getRoisAsArray()) {
+      if (!Overlays.isOverlay(roi.getName())) {
+        source.add(roi, true);
+      }
+    }
     return source.result();
   }
 
@@ -58,19 +77,35 @@ final class RoiSources {
       FloatPolygon polygon = marks.getFloatPolygon();
       for (int i = 0; i < polygon.npoints; i++) {
         int own = marks.getPointPosition(i);
-        add(polygon.xpoints[i], polygon.ypoints[i], own > 0 ? image.convertIndexToPosition(Math.min(own, image.getStackSize())) : position(roi, managed), managed ? roi.getGroup() : marks.getCounter(i));
+        add(
+            polygon.xpoints[i],
+            polygon.ypoints[i],
+            own > 0
+                ? image.convertIndexToPosition(Math.min(own, image.getStackSize()))
+                : position(roi, managed),
+            managed ? roi.getGroup() : marks.getCounter(i));
       }
       return;
     }
-    // An area's outline runs along the pixels' edges, where a line or point counts from their centres.
+    // An area's outline runs along the pixels' edges, where a line or point counts from their
+    // centres.
     double shift = roi.isArea() ? 0.5 : 0;
     for (Roi part : roi instanceof ShapeRoi ? ((ShapeRoi) roi).getRois() : new Roi[] {roi}) {
       FloatPolygon polygon = outline(part);
-      for (int i = 0; i < polygon.npoints; i++) add(polygon.xpoints[i] - shift, polygon.ypoints[i] - shift, position(roi, managed), roi.getGroup());
+      for (int i = 0; i < polygon.npoints; i++) {
+        add(
+            polygon.xpoints[i] - shift,
+            polygon.ypoints[i] - shift,
+            position(roi, managed),
+            roi.getGroup());
+      }
     }
   }
 
-  /** The clicks of a polygon lie on the object, and its straight sides do not; other outlines are sampled. */
+  /**
+   * The clicks of a polygon lie on the object, and its straight sides do not; other outlines are
+   * sampled.
+   */
   private static FloatPolygon outline(Roi roi) {
     boolean clicked = roi.getType() == Roi.POLYGON || roi.getType() == Roi.POLYLINE;
     return clicked ? roi.getFloatPolygon() : roi.getInterpolatedPolygon(1, false);
@@ -78,24 +113,43 @@ final class RoiSources {
 
   /** Channel, slice and frame. */
   private int[] position(Roi roi, boolean managed) {
-    if (roi.hasHyperStackPosition() && roi.getZPosition() > 0) return new int[] {1, roi.getZPosition(), roi.getTPosition() > 0 ? roi.getTPosition() : frame};
-    if (roi.getPosition() > 0 && roi.getPosition() <= image.getStackSize()) return image.convertIndexToPosition(roi.getPosition());
-    if (managed && image.getNSlices() > 1) throw new QuadricException("The ROI \"" + roi.getName() + "\" belongs to no slice of this image, so its z is unknown.");
+    if (roi.hasHyperStackPosition() && roi.getZPosition() > 0) {
+      return new int[] {1, roi.getZPosition(), roi.getTPosition() > 0 ? roi.getTPosition() : frame};
+    }
+    if (roi.getPosition() > 0 && roi.getPosition() <= image.getStackSize()) {
+      return image.convertIndexToPosition(roi.getPosition());
+    }
+    if (managed && image.getNSlices() > 1) {
+      throw new QuadricException(
+          "The ROI \""
+              + roi.getName()
+              + "\" belongs to no slice of this image, so its z is unknown.");
+    }
     return new int[] {1, image.getZ(), frame};
   }
 
   private void add(double x, double y, int[] position, int group) {
-    if (position[2] != frame) return;
+    if (position[2] != frame) {
+      return;
+    }
     points.add(volume.origin().plus(new Vec(x, y, position[1] - 1.0).times(volume.voxel())));
     groups.add(group);
   }
 
   private Source result() {
-    Points result = Points.of(points).withLabel(image.getTitle()).withUnit(image.getCalibration().getUnit());
-    if (image.getNSlices() > 1) result = result.withRelativeSigmas(volume.voxel());
-    if (!command.group.isEmpty() && Text.choice("group for ROIs", command.group, Arrays.asList("true", "false")).equals("true")) {
+    Points result =
+        Points.of(points).withLabel(image.getTitle()).withUnit(image.getCalibration().getUnit());
+    if (image.getNSlices() > 1) {
+      result = result.withRelativeSigmas(volume.voxel());
+    }
+    if (!command.group.isEmpty()
+        && Text.choice("group for ROIs", command.group, Arrays.asList("true", "false"))
+            .equals("true")) {
       List<Integer> distinct = new ArrayList<>(new TreeSet<>(groups));
-      result = result.with(Channel.GROUP, groups.stream().mapToDouble(distinct::indexOf).toArray()).withGroupNames(distinct.stream().map(String::valueOf).collect(Collectors.toList()));
+      result =
+          result
+              .with(Channel.GROUP, groups.stream().mapToDouble(distinct::indexOf).toArray())
+              .withGroupNames(distinct.stream().map(String::valueOf).collect(Collectors.toList()));
     }
     return Source.ofImage(result, image, frame);
   }

@@ -2,12 +2,27 @@ package quadricfit.plugin;
 
 /** A group of options: a page of the dialog, and a heading of its help. */
 enum Section {
-  SOURCE("Source"), FILE("File"), IMAGE("Image"), FIT("Fitting"), KNOWN("Known values"), PRIOR("Prior"), DIRECT("Direct"), GROW("Growing"), DISPLAY("Display"), OUTPUT("Output");
+  SOURCE("Source"),
+  FILE("File"),
+  IMAGE("Image"),
+  FIT("Fitting"),
+  KNOWN("Known values"),
+  PRIOR("Prior"),
+  DIRECT("Direct"),
+  GROW("Growing"),
+  DISPLAY("Display"),
+  OUTPUT("Output");
 
   final String title;
 
-  Section(String title) { this.title = title; }
+  Section(String title) {
+    this.title = title;
+  }
 
-  /** Whether a dialog offers the last values again; what depends on the data at hand is not kept. */
-  boolean isRemembered() { return this == FIT || this == PRIOR || this == DISPLAY; }
+  /**
+   * Whether a dialog offers the last values again; what depends on the data at hand is not kept.
+   */
+  boolean isRemembered() {
+    return this == FIT || this == PRIOR || this == DISPLAY;
+  }
 }

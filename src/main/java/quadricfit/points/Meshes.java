@@ -3,10 +3,16 @@ package quadricfit.points;
 import java.util.Arrays;
 import quadricfit.core.Matrices;
 import quadricfit.geometry.Vec;
+
 /** What fits need from triangle meshes: distinct vertices, normals, adjacency and integration. */
 public final class Meshes {
-  /** Dunavant's six-point rule, exact for quartics: a repeated barycentric coordinate, and its weight. */
-  private static final double[][] DUNAVANT = {{0.44594849091596489, 0.22338158967801147}, {0.091576213509770743, 0.10995174365532187}};
+  /**
+   * Dunavant's six-point rule, exact for quartics: a repeated barycentric coordinate, and its
+   * weight.
+   */
+  private static final double[][] DUNAVANT = {
+    {0.4459484909159649, 0.22338158967801147}, {0.09157621350977074, 0.10995174365532187}
+  };
 
   private Meshes() {}
 
@@ -16,19 +22,28 @@ public final class Meshes {
     int[] firstCopy = new int[mesh.size()];
     for (int i = 0; i < firstCopy.length; i++) {
       Vec p = mesh.get(i);
-      long hash = (Double.hashCode(p.x + 0.0) * 1_000_003L + Double.hashCode(p.y + 0.0)) * 1_000_003L + Double.hashCode(p.z + 0.0);
-      int slot = (int) (hash * 0x9E3779B97F4A7C15L >>> 33) & (table.length - 1);
-      while (table[slot] != 0 && mesh.get(table[slot] - 1).distance(p) > 0) slot = (slot + 1) & (table.length - 1);
-      if (table[slot] == 0) table[slot] = i + 1;
+      long hash =
+          (Double.hashCode(p.x + 0.0) * 1_000_003L + Double.hashCode(p.y + 0.0)) * 1_000_003L
+              + Double.hashCode(p.z + 0.0);
+      int slot = (int) ((hash * 0x9E3779B97F4A7C15L) >>> 33) & (table.length - 1);
+      while (table[slot] != 0 && mesh.get(table[slot] - 1).distance(p) > 0) {
+        slot = (slot + 1) & (table.length - 1);
+      }
+      if (table[slot] == 0) {
+        table[slot] = i + 1;
+      }
       firstCopy[i] = table[slot] - 1;
     }
-    return mesh.withTriangles(renumbered(mesh.triangles(), firstCopy)).where(i -> firstCopy[i] == i);
+    return mesh.withTriangles(renumbered(mesh.triangles(), firstCopy))
+        .where(i -> firstCopy[i] == i);
   }
 
   static int[] trianglesAmong(Points mesh, int[] indices) {
     int[] place = new int[mesh.size()];
     Arrays.fill(place, -1);
-    for (int i = 0; i < indices.length; i++) place[indices[i]] = i;
+    for (int i = 0; i < indices.length; i++) {
+      place[indices[i]] = i;
+    }
     return renumbered(mesh.triangles(), place);
   }
 
@@ -48,7 +63,9 @@ public final class Meshes {
     return Arrays.copyOf(result, count);
   }
 
-  /** Six weighted points for each triangle, with its normal, whose sums are integrals over the mesh. */
+  /**
+   * Six weighted points for each triangle, with its normal, whose sums are integrals over the mesh.
+   */
   public static Points integrationPoints(Points mesh) {
     int[] corners = mesh.triangles();
     double[][] out = Matrices.zeros(7, 2 * corners.length);
@@ -62,7 +79,9 @@ public final class Meshes {
           double weight = 0;
           for (int k = 0; k < 3; k++) {
             p = p.plus(rule[0], mesh.get(corners[t + k]).minus(tip));
-            weight += (k == lead ? 1 - 2 * rule[0] : rule[0]) * mesh.value(Channel.WEIGHT, corners[t + k], 1);
+            weight +=
+                (k == lead ? 1 - 2 * rule[0] : rule[0])
+                    * mesh.value(Channel.WEIGHT, corners[t + k], 1);
           }
           for (int axis = 0; axis < 3; axis++) {
             out[axis][count] = p.get(axis);
@@ -72,7 +91,11 @@ public final class Meshes {
         }
       }
     }
-    return Points.wrap(out[0], out[1], out[2]).with(Channel.NX, out[3]).with(Channel.NY, out[4]).with(Channel.NZ, out[5]).with(Channel.WEIGHT, out[6]);
+    return Points.wrap(out[0], out[1], out[2])
+        .with(Channel.NX, out[3])
+        .with(Channel.NY, out[4])
+        .with(Channel.NZ, out[5])
+        .with(Channel.WEIGHT, out[6]);
   }
 
   /** The mesh with area-weighted vertex normals. */
@@ -81,7 +104,11 @@ public final class Meshes {
     double[][] sums = Matrices.zeros(3, mesh.size());
     for (int t = 0; t < corners.length; t += 3) {
       Vec area = areaVector(mesh, t);
-      for (int k = 0; k < 3; k++) for (int axis = 0; axis < 3; axis++) sums[axis][corners[t + k]] += area.get(axis);
+      for (int k = 0; k < 3; k++) {
+        for (int axis = 0; axis < 3; axis++) {
+          sums[axis][corners[t + k]] += area.get(axis);
+        }
+      }
     }
     return mesh.with(Channel.NX, sums[0]).with(Channel.NY, sums[1]).with(Channel.NZ, sums[2]);
   }
@@ -90,17 +117,27 @@ public final class Meshes {
   public static int[][] adjacency(Points mesh) {
     int[] corners = mesh.triangles();
     int[] left = new int[mesh.size()];
-    for (int corner : corners) left[corner] += 2;
+    for (int corner : corners) {
+      left[corner] += 2;
+    }
     int[][] neighbours = new int[left.length][];
-    for (int i = 0; i < left.length; i++) neighbours[i] = new int[left[i]];
-    for (int i = 0; i < corners.length; i++)
-      for (int step = 1; step < 3; step++) neighbours[corners[i]][--left[corners[i]]] = corners[i - i % 3 + (i + step) % 3];
+    for (int i = 0; i < left.length; i++) {
+      neighbours[i] = new int[left[i]];
+    }
+    for (int i = 0; i < corners.length; i++) {
+      for (int step = 1; step < 3; step++) {
+        neighbours[corners[i]][--left[corners[i]]] = corners[i - i % 3 + (i + step) % 3];
+      }
+    }
     return neighbours;
   }
 
   private static Vec areaVector(Points mesh, int first) {
     int[] corners = mesh.triangles();
     Vec a = mesh.get(corners[first]);
-    return mesh.get(corners[first + 1]).minus(a).cross(mesh.get(corners[first + 2]).minus(a)).times(0.5);
+    return mesh.get(corners[first + 1])
+        .minus(a)
+        .cross(mesh.get(corners[first + 2]).minus(a))
+        .times(0.5);
   }
 }

@@ -2,16 +2,17 @@ package quadricfit.points;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import quadricfit.core.Eigen;
 import java.util.HashMap;
-import net.imglib2.KDTree;
-import net.imglib2.neighborsearch.KNearestNeighborSearchOnKDTree;
 import java.util.List;
 import java.util.Map;
-import quadricfit.core.Matrices;
 import java.util.Random;
+import net.imglib2.KDTree;
 import net.imglib2.RealPoint;
+import net.imglib2.neighborsearch.KNearestNeighborSearchOnKDTree;
+import quadricfit.core.Eigen;
+import quadricfit.core.Matrices;
 import quadricfit.geometry.Vec;
+
 /** Nearest neighbours, by ImgLib2's k-d tree, and the normals that they give. For one thread. */
 public final class Neighbours {
   private final Points points;
@@ -21,27 +22,36 @@ public final class Neighbours {
   public Neighbours(Points points) {
     this.points = points;
     List<Integer> indices = new ArrayList<>();
-    for (int i = 0; i < points.size(); i++) indices.add(i);
+    for (int i = 0; i < points.size(); i++) {
+      indices.add(i);
+    }
     // Scans come in sorted runs, on which the tree's median search is slow.
     Collections.shuffle(indices, new Random(1));
     List<RealPoint> positions = new ArrayList<>();
-    for (int i : indices) positions.add(RealPoint.wrap(points.get(i).toArray()));
+    for (int i : indices) {
+      positions.add(RealPoint.wrap(points.get(i).toArray()));
+    }
     tree = new KDTree<>(indices, positions);
   }
 
   /** The indices of the nearest points, nearest first; fewer if the set is smaller. */
   public int[] nearest(Vec position, int count) {
     int[] found = new int[Math.min(count, points.size())];
-    KNearestNeighborSearchOnKDTree<Integer> search = searches.computeIfAbsent(found.length, k -> new KNearestNeighborSearchOnKDTree<>(tree, k));
+    KNearestNeighborSearchOnKDTree<Integer> search =
+        searches.computeIfAbsent(found.length, k -> new KNearestNeighborSearchOnKDTree<>(tree, k));
     search.search(RealPoint.wrap(position.toArray()));
-    for (int i = 0; i < found.length; i++) found[i] = search.getSampler(i).get();
+    for (int i = 0; i < found.length; i++) {
+      found[i] = search.getSampler(i).get();
+    }
     return found;
   }
 
   /** The direction in which these points spread least. Its sign is arbitrary. */
   public Vec normalOf(int[] indices) {
     Vec mean = Vec.ZERO;
-    for (int i : indices) mean = mean.plus(1.0 / indices.length, points.get(i));
+    for (int i : indices) {
+      mean = mean.plus(1.0 / indices.length, points.get(i));
+    }
     double[][] scatter = Matrices.zeros(3, 3);
     for (int i : indices) {
       double[] offset = points.get(i).minus(mean).toArray();
@@ -52,13 +62,19 @@ public final class Neighbours {
 
   /** The points with normals: their own, their mesh's, or else from so many neighbours of each. */
   public static Points withNormals(Points points, int count) {
-    if (points.has(Channel.NX)) return points;
-    if (points.isMesh()) return Meshes.withVertexNormals(points);
+    if (points.has(Channel.NX)) {
+      return points;
+    }
+    if (points.isMesh()) {
+      return Meshes.withVertexNormals(points);
+    }
     Neighbours neighbours = new Neighbours(points);
     double[][] normals = Matrices.zeros(3, points.size());
     for (int i = 0; i < points.size(); i++) {
       Vec normal = neighbours.normalOf(neighbours.nearest(points.get(i), count));
-      for (int axis = 0; axis < 3; axis++) normals[axis][i] = normal.get(axis);
+      for (int axis = 0; axis < 3; axis++) {
+        normals[axis][i] = normal.get(axis);
+      }
     }
     return points.withNormals(normals[0], normals[1], normals[2]);
   }

@@ -2,24 +2,25 @@ package quadricfit.points;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import quadricfit.core.Chunks;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.util.EnumMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import quadricfit.core.Matrices;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import quadricfit.core.QuadricException;
 import java.util.SplittableRandom;
-import quadricfit.core.Text;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.Chunks;
+import quadricfit.core.Matrices;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
 import quadricfit.geometry.Vec;
+
 /**
  * Points in space, perhaps with normals, weights, errors, groups and triangles. Immutable: each
  * {@code with} method returns a new set that shares the coordinates.
@@ -45,8 +46,16 @@ public final class Points implements Iterable<Vec> {
 
   /** Uses the arrays themselves, so they must not change afterwards. */
   public static Points wrap(double[] x, double[] y, double[] z) {
-    if (x.length != y.length || x.length != z.length)
-      throw new QuadricException("x, y and z must be equally long, but have " + x.length + ", " + y.length + " and " + z.length + " values.");
+    if (x.length != y.length || x.length != z.length) {
+      throw new QuadricException(
+          "x, y and z must be equally long, but have "
+              + x.length
+              + ", "
+              + y.length
+              + " and "
+              + z.length
+              + " values.");
+    }
     Map<Channel, double[]> channels = new EnumMap<>(Channel.class);
     channels.put(Channel.X, x);
     channels.put(Channel.Y, y);
@@ -56,21 +65,35 @@ public final class Points implements Iterable<Vec> {
 
   public static Points of(List<Vec> points) {
     double[][] xyz = Matrices.zeros(3, points.size());
-    for (int i = 0; i < points.size(); i++) for (int axis = 0; axis < 3; axis++) xyz[axis][i] = points.get(i).get(axis);
+    for (int i = 0; i < points.size(); i++) {
+      for (int axis = 0; axis < 3; axis++) {
+        xyz[axis][i] = points.get(i).get(axis);
+      }
+    }
     return wrap(xyz[0], xyz[1], xyz[2]);
   }
 
-  public int size() { return x.length; }
+  public int size() {
+    return x.length;
+  }
 
-  public Vec get(int index) { return new Vec(x[index], y[index], z[index]); }
+  public Vec get(int index) {
+    return new Vec(x[index], y[index], z[index]);
+  }
 
   /** The array of x, y or z values itself, for 0, 1 or 2. Do not change it. */
-  public double[] coordinates(int axis) { return axis == 0 ? x : axis == 1 ? y : z; }
+  public double[] coordinates(int axis) {
+    return axis == 0 ? x : axis == 1 ? y : z;
+  }
 
   /** The channel's array itself, or null if the points lack it. Do not change it. */
-  public double @Nullable [] channel(Channel channel) { return channels.get(channel); }
+  public double @Nullable [] channel(Channel channel) {
+    return channels.get(channel);
+  }
 
-  public boolean has(Channel channel) { return channels.containsKey(channel); }
+  public boolean has(Channel channel) {
+    return channels.containsKey(channel);
+  }
 
   /** One point's value in a channel, or the fallback if the points lack that channel. */
   public double value(Channel channel, int index, double fallback) {
@@ -80,74 +103,119 @@ public final class Points implements Iterable<Vec> {
 
   /** The stored normal at unit length; zero if there is none. */
   public Vec normal(int index) {
-    Vec normal = new Vec(value(Channel.NX, index, 0), value(Channel.NY, index, 0), value(Channel.NZ, index, 0));
+    Vec normal =
+        new Vec(
+            value(Channel.NX, index, 0), value(Channel.NY, index, 0), value(Channel.NZ, index, 0));
     return Double.isFinite(normal.norm()) ? normal.unit() : Vec.ZERO;
   }
 
   /** Three point indices for each triangle; empty for a point cloud. Do not change the array. */
-  public int[] triangles() { return triangles; }
+  public int[] triangles() {
+    return triangles;
+  }
 
-  public boolean isMesh() { return triangles.length > 0; }
+  public boolean isMesh() {
+    return triangles.length > 0;
+  }
 
-  public List<String> groupNames() { return groupNames; }
+  public List<String> groupNames() {
+    return groupNames;
+  }
 
   /** How the errors along x, y and z compare, as for the sides of a voxel. */
-  public Vec relativeSigmas() { return relativeSigmas; }
+  public Vec relativeSigmas() {
+    return relativeSigmas;
+  }
 
-  public String label() { return label; }
+  public String label() {
+    return label;
+  }
 
-  public String unit() { return unit; }
+  public String unit() {
+    return unit;
+  }
 
   /** What was skipped or assumed while the points were gathered. */
-  public String note() { return note; }
+  public String note() {
+    return note;
+  }
 
-  public Points withLabel(String newLabel) { return changed(copy -> copy.label = newLabel); }
+  public Points withLabel(String newLabel) {
+    return changed(copy -> copy.label = newLabel);
+  }
 
-  public Points withUnit(String newUnit) { return changed(copy -> copy.unit = newUnit); }
+  public Points withUnit(String newUnit) {
+    return changed(copy -> copy.unit = newUnit);
+  }
 
   /** Adds a sentence to the note. */
-  public Points withNote(String sentence) { return changed(copy -> copy.note = Text.sentences(note, sentence)); }
+  public Points withNote(String sentence) {
+    return changed(copy -> copy.note = Text.sentences(note, sentence));
+  }
 
-  public Points withRelativeSigmas(Vec sigmas) { return changed(copy -> copy.relativeSigmas = sigmas); }
+  public Points withRelativeSigmas(Vec sigmas) {
+    return changed(copy -> copy.relativeSigmas = sigmas);
+  }
 
   /** Makes a mesh of the points, from three indices for each triangle. */
   public Points withTriangles(int[] corners) {
-    if (corners.length % 3 != 0 || Arrays.stream(corners).anyMatch(i -> i < 0 || i >= size()))
-      throw new QuadricException("Triangles need three indices each, from 0 to " + (size() - 1) + ".");
+    if (corners.length % 3 != 0 || Arrays.stream(corners).anyMatch(i -> i < 0 || i >= size())) {
+      throw new QuadricException(
+          "Triangles need three indices each, from 0 to " + (size() - 1) + ".");
+    }
     return changed(copy -> copy.triangles = corners);
   }
 
   /** Weights multiply the squared distances. Points of weight 0 are skipped. */
-  public Points withWeights(double[] weights) { return with(Channel.WEIGHT, weights.clone()); }
+  public Points withWeights(double[] weights) {
+    return with(Channel.WEIGHT, weights.clone());
+  }
 
   public Points withNormals(double[] nx, double[] ny, double[] nz) {
     return with(Channel.NX, nx.clone()).with(Channel.NY, ny.clone()).with(Channel.NZ, nz.clone());
   }
 
   /** One standard deviation for each point. */
-  public Points withSigmas(double[] sigmas) { return with(Channel.SIGMA, sigmas.clone()); }
+  public Points withSigmas(double[] sigmas) {
+    return with(Channel.SIGMA, sigmas.clone());
+  }
 
   /** One 3 × 3 covariance matrix for each point. */
   public Points withCovariances(double[][][] covariances) {
-    for (double[][] matrix : covariances)
-      if (!Matrices.isSymmetric(matrix, 3)) throw new QuadricException("Each point's covariance must be a symmetric 3 x 3 matrix.");
+    for (double[][] matrix : covariances) {
+      if (!Matrices.isSymmetric(matrix, 3)) {
+        throw new QuadricException("Each point's covariance must be a symmetric 3 x 3 matrix.");
+      }
+    }
     Points result = this;
     for (int row = 0; row < 3; row++) {
       for (int column = row; column < 3; column++) {
         double[] values = new double[covariances.length];
-        for (int i = 0; i < values.length; i++) values[i] = covariances[i][row][column];
+        for (int i = 0; i < values.length; i++) {
+          values[i] = covariances[i][row][column];
+        }
         result = result.with(Channel.covariance(row, column), values);
       }
     }
     return result;
   }
 
-  public Points withGroupNames(List<String> names) { return changed(copy -> copy.groupNames = Collections.unmodifiableList(new ArrayList<>(names))); }
+  public Points withGroupNames(List<String> names) {
+    return changed(copy -> copy.groupNames = Collections.unmodifiableList(new ArrayList<>(names)));
+  }
 
   /** Sets a channel to the array itself. */
   public Points with(Channel channel, double[] values) {
-    if (values.length != size())
-      throw new QuadricException("There are " + size() + " points but " + values.length + " values for " + Text.key(channel.name()) + ".");
+    if (values.length != size()) {
+      throw new QuadricException(
+          "There are "
+              + size()
+              + " points but "
+              + values.length
+              + " values for "
+              + Text.key(channel.name())
+              + ".");
+    }
     Map<Channel, double[]> more = new EnumMap<>(channels);
     more.put(channel, values);
     return like(more, triangles);
@@ -156,68 +224,98 @@ public final class Points implements Iterable<Vec> {
   /** The points with these indices, and the triangles that lie wholly among them. */
   public Points subset(int[] indices) {
     Map<Channel, double[]> picked = new EnumMap<>(Channel.class);
-    channels.forEach((channel, values) -> {
-      double[] part = new double[indices.length];
-      for (int i = 0; i < part.length; i++) part[i] = values[indices[i]];
-      picked.put(channel, part);
-    });
+    channels.forEach(
+        (channel, values) -> {
+          double[] part = new double[indices.length];
+          for (int i = 0; i < part.length; i++) {
+            part[i] = values[indices[i]];
+          }
+          picked.put(channel, part);
+        });
     return like(picked, isMesh() ? Meshes.trianglesAmong(this, indices) : triangles);
   }
 
   /** The points whose index passes the test. */
-  public Points where(IntPredicate keep) { return subset(IntStream.range(0, size()).filter(keep).toArray()); }
-
-  /** At most this many points, spread over the whole set and the same every time, without triangles. */
-  public Points sample(int count) {
-    return size() <= count ? withoutTriangles() : withoutTriangles().subset(sampleIndices(size(), count));
+  public Points where(IntPredicate keep) {
+    return subset(IntStream.range(0, size()).filter(keep).toArray());
   }
 
-  public Points withoutTriangles() { return isMesh() ? like(channels, new int[0]) : this; }
+  /**
+   * At most this many points, spread over the whole set and the same every time, without triangles.
+   */
+  public Points sample(int count) {
+    return size() <= count
+        ? withoutTriangles()
+        : withoutTriangles().subset(sampleIndices(size(), count));
+  }
 
-  /** Rising indices, one at random from each of so many equal stretches, so that scan lines leave no pattern. */
+  public Points withoutTriangles() {
+    return isMesh() ? like(channels, new int[0]) : this;
+  }
+
+  /**
+   * Rising indices, one at random from each of so many equal stretches, so that scan lines leave no
+   * pattern.
+   */
   public static int[] sampleIndices(int size, int count) {
     int[] indices = new int[Math.min(size, count)];
     SplittableRandom random = new SplittableRandom(size);
-    for (int i = 0; i < indices.length; i++)
-      indices[i] = random.nextInt((int) ((long) i * size / indices.length), (int) ((i + 1L) * size / indices.length));
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] =
+          random.nextInt(
+              (int) ((long) i * size / indices.length), (int) ((i + 1L) * size / indices.length));
+    }
     return indices;
   }
 
   /** The points with finite coordinates. The note counts the others. */
   public Points finite() {
-    double[] total = Chunks.sum(size(), (from, to) -> {
-      double sum = 0;
-      for (int i = from; i < to; i++) sum += x[i] + y[i] + z[i];
-      return new double[] {sum};
-    });
-    if (Double.isFinite(total[0])) return this;
+    double[] total =
+        Chunks.sum(
+            size(),
+            (from, to) -> {
+              double sum = 0;
+              for (int i = from; i < to; i++) {
+                sum += x[i] + y[i] + z[i];
+              }
+              return new double[] {sum};
+            });
+    if (Double.isFinite(total[0])) {
+      return this;
+    }
     Points kept = where(i -> Double.isFinite(x[i] + y[i] + z[i]));
     return kept.withNote(skippedNote(size() - kept.size()));
   }
 
   /** The sentence that counts points without finite coordinates; empty for none. */
   public static String skippedNote(long count) {
-    return count == 0 ? "" : "Skipped " + Text.count(count, "point") + " with NaN or missing coordinates.";
+    return count == 0
+        ? ""
+        : "Skipped " + Text.count(count, "point") + " with NaN or missing coordinates.";
   }
 
   /** The points moved by a vector. */
   public Points shifted(Vec shift) {
-    return with(Channel.X, Chunks.map(size(), i -> x[i] + shift.x)).with(Channel.Y, Chunks.map(size(), i -> y[i] + shift.y))
+    return with(Channel.X, Chunks.map(size(), i -> x[i] + shift.x))
+        .with(Channel.Y, Chunks.map(size(), i -> y[i] + shift.y))
         .with(Channel.Z, Chunks.map(size(), i -> z[i] + shift.z));
   }
 
   /** The mean position. */
   public Vec centroid() {
     Vec first = get(0);
-    double[] sum = Chunks.sum(size(), (from, to) -> {
-      double[] part = new double[3];
-      for (int i = from; i < to; i++) {
-        part[0] += x[i] - first.x;
-        part[1] += y[i] - first.y;
-        part[2] += z[i] - first.z;
-      }
-      return part;
-    });
+    double[] sum =
+        Chunks.sum(
+            size(),
+            (from, to) -> {
+              double[] part = new double[3];
+              for (int i = from; i < to; i++) {
+                part[0] += x[i] - first.x;
+                part[1] += y[i] - first.y;
+                part[2] += z[i] - first.z;
+              }
+              return part;
+            });
     return first.plus(1.0 / size(), Vec.at(sum, 0));
   }
 
@@ -231,17 +329,30 @@ public final class Points implements Iterable<Vec> {
     return Math.sqrt(sum / size());
   }
 
-  /** One set for each group, labelled with the group's name; or just this set if it has no groups. */
+  /**
+   * One set for each group, labelled with the group's name; or just this set if it has no groups.
+   */
   public List<Points> groups() {
     double[] group = channel(Channel.GROUP);
-    if (group == null) return Collections.singletonList(this);
+    if (group == null) {
+      return Collections.singletonList(this);
+    }
     List<Points> parts = new ArrayList<>();
-    IntStream.range(0, size()).boxed().collect(Collectors.groupingBy(i -> (int) group[i], TreeMap::new, Collectors.toList()))
-        .forEach((id, members) -> parts.add(subset(members.stream().mapToInt(i -> i).toArray()).withLabel(groupNames.get(id))));
-    return parts;
+    IntStream.range(0, size())
+        .boxed()
+        .collect(Collectors.groupingBy(i -> (int) group[i], TreeMap::new, Collectors.toList()))
+        .forEach(
+            (id, members) ->
+                parts.add(
+                    subset(members.stream().mapToInt(i -> i).toArray())
+                        .withLabel(groupNames.get(id))));
+    return Collections.unmodifiableList(parts);
   }
 
-  @Override public Iterator<Vec> iterator() { return IntStream.range(0, size()).mapToObj(this::get).iterator(); }
+  @Override
+  public Iterator<Vec> iterator() {
+    return IntStream.range(0, size()).mapToObj(this::get).iterator();
+  }
 
   private Points changed(Consumer<Points> change) {
     Points copy = like(channels, triangles);

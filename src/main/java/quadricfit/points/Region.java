@@ -1,14 +1,15 @@
 package quadricfit.points;
 
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.awt.geom.Path2D;
 import quadricfit.core.QuadricException;
-import java.awt.geom.Rectangle2D;
 import quadricfit.core.Text;
 import quadricfit.geometry.Vec;
+
 /**
  * A selection made in a 3D view: an outline on the screen, and the projection that led there. Its
  * text form lets a macro select the same points later, with no viewer.
@@ -16,7 +17,10 @@ import quadricfit.geometry.Vec;
 public final class Region {
   private static final int MATRIX = 16;
 
-  /** Rows that give, from (x, y, z, 1): pixel x times w, pixel y times w, w, and the depth as a length. */
+  /**
+   * Rows that give, from (x, y, z, 1): pixel x times w, pixel y times w, w, and the depth as a
+   * length.
+   */
   private final double[] projection;
 
   private final List<double[]> rings;
@@ -29,7 +33,9 @@ public final class Region {
     this.rings = rings;
     for (double[] ring : rings) {
       outline.moveTo(ring[0], ring[1]);
-      for (int i = 2; i < ring.length; i += 2) outline.lineTo(ring[i], ring[i + 1]);
+      for (int i = 2; i < ring.length; i += 2) {
+        outline.lineTo(ring[i], ring[i + 1]);
+      }
       outline.closePath();
     }
     bounds = outline.getBounds2D();
@@ -37,16 +43,26 @@ public final class Region {
 
   /** Reads the form that {@link #toString()} writes. */
   public static Region parse(String text) {
-    List<double[]> parts = Arrays.stream(text.split(";", -1)).map(part -> Text.numbers("region", part)).collect(Collectors.toList());
-    if (parts.size() < 2 || parts.get(0).length != MATRIX || parts.stream().skip(1).anyMatch(ring -> ring.length < 6 || ring.length % 2 != 0))
-      throw new QuadricException("region must be as the Recorder writes it: 16 numbers, a semicolon, then the outline's x,y pairs.");
+    List<double[]> parts =
+        Arrays.stream(text.split(";", -1))
+            .map(part -> Text.numbers("region", part))
+            .collect(Collectors.toList());
+    if (parts.size() < 2
+        || parts.get(0).length != MATRIX
+        || parts.stream().skip(1).anyMatch(ring -> ring.length < 6 || ring.length % 2 != 0)) {
+      throw new QuadricException(
+          "region must be as the Recorder writes it: 16 numbers, a semicolon, then the outline's"
+              + " x,y pairs.");
+    }
     return new Region(parts.get(0), parts.subList(1, parts.size()));
   }
 
   /** The same selection for points that have been moved by a vector. */
   public Region shifted(Vec shift) {
     double[] moved = projection.clone();
-    for (int row = 0; row < MATRIX; row += 4) moved[row + 3] -= Vec.at(projection, row).dot(shift);
+    for (int row = 0; row < MATRIX; row += 4) {
+      moved[row + 3] -= Vec.at(projection, row).dot(shift);
+    }
     return new Region(moved, rings);
   }
 
@@ -60,17 +76,30 @@ public final class Region {
 
   /** The indices of the selected points, or only of those on the side that faces the camera. */
   public int[] select(Points points, boolean frontOnly) {
-    int[] inside = IntStream.range(0, points.size()).parallel().filter(i -> contains(points.get(i))).toArray();
+    int[] inside =
+        IntStream.range(0, points.size()).parallel().filter(i -> contains(points.get(i))).toArray();
     return frontOnly && inside.length > 0 ? new DepthMap(this, points, inside).visible() : inside;
   }
 
   /** Pixel x and y, and the depth. */
-  Vec project(Vec point) { return new Vec(row(0, point) / row(2, point), row(1, point) / row(2, point), row(3, point)); }
+  Vec project(Vec point) {
+    return new Vec(row(0, point) / row(2, point), row(1, point) / row(2, point), row(3, point));
+  }
 
   /** The length that one pixel spans at a point. */
-  double pixelSize(Vec point) { return row(2, point) / Vec.at(projection, 0).plus(-project(point).x, Vec.at(projection, 8)).norm(); }
+  double pixelSize(Vec point) {
+    return row(2, point)
+        / Vec.at(projection, 0).plus(-project(point).x, Vec.at(projection, 8)).norm();
+  }
 
-  private double row(int index, Vec point) { return Vec.at(projection, 4 * index).dot(point) + projection[4 * index + 3]; }
+  private double row(int index, Vec point) {
+    return Vec.at(projection, 4 * index).dot(point) + projection[4 * index + 3];
+  }
 
-  @Override public String toString() { return Text.exact(projection) + ";" + rings.stream().map(Text::exact).collect(Collectors.joining(";")); }
+  @Override
+  public String toString() {
+    return Text.exact(projection)
+        + ";"
+        + rings.stream().map(Text::exact).collect(Collectors.joining(";"));
+  }
 }

@@ -1,16 +1,21 @@
 package quadricfit.viewer;
 
-import java.util.ArrayList;
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import quadricfit.points.Points;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Points;
+
 /** Points, lines or triangles to put into a scene. */
 public final class Drawing {
   /** What each one, two or three consecutive vertices form. */
-  public enum Kind { POINTS, LINES, TRIANGLES }
+  public enum Kind {
+    POINTS,
+    LINES,
+    TRIANGLES
+  }
 
   public final Kind kind;
   public final List<Vec> vertices = new ArrayList<>();
@@ -22,12 +27,17 @@ public final class Drawing {
   /** From 0; or -1 for the scene's current one. */
   public int timepoint = -1;
 
-  public Drawing(Kind kind) { this.kind = kind; }
+  public Drawing(Kind kind) {
+    this.kind = kind;
+  }
 
   /** A cloud as points, or a mesh as triangles, with each point's colour, less an offset. */
   static Drawing of(Points points, IntFunction<Color> color, Vec offset) {
     Drawing drawing = new Drawing(points.isMesh() ? Kind.TRIANGLES : Kind.POINTS);
-    for (int index : points.isMesh() ? points.triangles() : IntStream.range(0, points.size()).toArray()) drawing.add(points.get(index).minus(offset), color.apply(index));
+    for (int index :
+        points.isMesh() ? points.triangles() : IntStream.range(0, points.size()).toArray()) {
+      drawing.add(points.get(index).minus(offset), color.apply(index));
+    }
     return drawing;
   }
 

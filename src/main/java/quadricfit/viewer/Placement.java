@@ -1,18 +1,23 @@
 package quadricfit.viewer;
 
-import ij.measure.Calibration;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.awt.Color;
 import ij.ImagePlus;
+import ij.measure.Calibration;
+import java.awt.Color;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import quadricfit.points.Points;
 import quadricfit.fit.model.UnitFrame;
 import quadricfit.geometry.Vec;
-import java.util.WeakHashMap;
-/** Where data lies in a scene: on which content, and how its coordinates relate to that content's local ones. */
+import quadricfit.points.Points;
+
+/**
+ * Where data lies in a scene: on which content, and how its coordinates relate to that content's
+ * local ones.
+ */
 public final class Placement {
   /** What the plugin remembers about a content that it opened. */
   private static final class Origin {
@@ -27,7 +32,8 @@ public final class Placement {
     }
   }
 
-  private static final Map<Object, Origin> ORIGINS = Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<Object, Origin> ORIGINS =
+      Collections.synchronizedMap(new WeakHashMap<>());
   private static final Color DATA_COLOR = new Color(0xdcdcdc);
 
   /** The viewer draws in floats, so data this many times its own size from zero is moved there. */
@@ -51,14 +57,19 @@ public final class Placement {
   public static Placement on(Scene scene, Scene.Content content) {
     Origin origin = ORIGINS.get(content.identity());
     ImagePlus image = origin == null ? content.image() : null;
-    return new Placement(scene, content, origin != null ? origin.offset : image == null ? Vec.ZERO : offset(image));
+    return new Placement(
+        scene, content, origin != null ? origin.offset : image == null ? Vec.ZERO : offset(image));
   }
 
   /** On the image's own content if the scene has that, and otherwise where it would be. */
   public static Placement of(Scene scene, ImagePlus image) {
     for (Scene.Content content : scene.contents()) {
       ImagePlus shown = content.image();
-      if (shown != null && (content.name().equals(image.getTitle()) || shown.getTitle().equals(image.getTitle()))) return new Placement(scene, content, offset(image));
+      if (shown != null
+          && (content.name().equals(image.getTitle())
+              || shown.getTitle().equals(image.getTitle()))) {
+        return new Placement(scene, content, offset(image));
+      }
     }
     return new Placement(scene, null, offset(image));
   }
@@ -67,29 +78,44 @@ public final class Placement {
   public static Placement anywhere(Scene scene) {
     Scene.Content selected = scene.selected();
     List<Scene.Content> data = Selection.data(scene);
-    return selected != null ? on(scene, selected) : data.isEmpty() ? new Placement(scene, null, Vec.ZERO) : on(scene, data.get(0));
+    return selected != null
+        ? on(scene, selected)
+        : data.isEmpty() ? new Placement(scene, null, Vec.ZERO) : on(scene, data.get(0));
   }
 
   /** On the content that was opened with these keys; null if there is none. */
   public static @Nullable Placement find(Scene scene, Map<String, String> keys) {
-    for (Scene.Content content : Selection.data(scene)) if (!keys.isEmpty() && on(scene, content).keys().equals(keys)) return on(scene, content);
+    for (Scene.Content content : Selection.data(scene)) {
+      if (!keys.isEmpty() && on(scene, content).keys().equals(keys)) {
+        return on(scene, content);
+      }
+    }
     return null;
   }
 
-  /** Shows points as a new content, and remembers them at full precision, with the keys that would load them again. */
+  /**
+   * Shows points as a new content, and remembers them at full precision, with the keys that would
+   * load them again.
+   */
   public static Placement open(Scene scene, Points points, Map<String, String> keys) {
     UnitFrame frame = UnitFrame.of(points.sample(2000));
     Vec offset = Vec.ZERO;
     if (frame.centre.norm() > FAR * frame.unit) {
       // Neighbouring files share one offset, so that they stay in register.
-      offset = Selection.data(scene).stream().map(content -> on(scene, content).offset).filter(other -> other.distance(frame.centre) < FAR * frame.unit).findFirst().orElse(frame.centre);
+      offset =
+          Selection.data(scene).stream()
+              .map(content -> on(scene, content).offset)
+              .filter(other -> other.distance(frame.centre) < FAR * frame.unit)
+              .findFirst()
+              .orElse(frame.centre);
     }
     return new Placement(scene, null, offset).addData(points.label(), points, DATA_COLOR, keys);
   }
 
   /** Adds selectable data here. */
   public Placement addData(String name, Points points, Color color, Map<String, String> keys) {
-    Drawing drawing = Drawing.of(points.isMesh() ? points : points.sample(MOST_DRAWN), i -> color, offset);
+    Drawing drawing =
+        Drawing.of(points.isMesh() ? points : points.sample(MOST_DRAWN), i -> color, offset);
     drawing.pickable = true;
     drawing.pointSize = points.size() > 50_000 ? 1 : 2;
     Scene.Content added = scene.add(name, drawing, content);
@@ -105,25 +131,62 @@ public final class Placement {
 
   /** The content's points in data coordinates; null for a volume. */
   public @Nullable Points points() {
-    if (content == null) return null;
+    if (content == null) {
+      return null;
+    }
     Origin origin = ORIGINS.get(content.identity());
-    if (origin != null) return origin.points;
+    if (origin != null) {
+      return origin.points;
+    }
     Points local = content.points();
     ImagePlus image = content.image();
-    if (local == null) return null;
-    if (image == null) return local.withLabel(content.name());
-    return local.shifted(offset).withLabel(content.name()).withUnit(image.getCalibration().getUnit())
-        .withNote(content.resampling() > 1 ? "The isosurface is resampled by " + content.resampling() + ", which shrinks it; source=image is more accurate." : "");
+    if (local == null) {
+      return null;
+    }
+    if (image == null) {
+      return local.withLabel(content.name());
+    }
+    return withoutCaps(local, image)
+        .shifted(offset)
+        .withLabel(content.name())
+        .withUnit(image.getCalibration().getUnit())
+        .withNote(
+            content.resampling() > 1
+                ? "The isosurface is resampled by "
+                    + content.resampling()
+                    + ", which shrinks it; source=image is more accurate."
+                : "");
+  }
+
+  /**
+   * The viewer closes an isosurface where the stack cuts it off, just outside the outermost voxels.
+   */
+  private static Points withoutCaps(Points local, ImagePlus image) {
+    Calibration c = image.getCalibration();
+    Vec first = new Vec(c.xOrigin, c.yOrigin, c.zOrigin);
+    Vec perVoxel = new Vec(1 / c.pixelWidth, 1 / c.pixelHeight, 1 / c.pixelDepth);
+    int[] size = {image.getWidth(), image.getHeight(), image.getStackSize()};
+    return local.where(
+        i -> {
+          Vec index = local.get(i).minus(first).times(perVoxel);
+          return IntStream.range(0, 3)
+              .allMatch(axis -> index.get(axis) > -1e-3 && index.get(axis) < size[axis] - 1 + 1e-3);
+        });
   }
 
   /** The content's landmarks in data coordinates. */
   public List<Vec> landmarks() {
-    return content == null ? Collections.emptyList() : content.landmarks().stream().map(offset::plus).collect(Collectors.toList());
+    return content == null
+        ? Collections.emptyList()
+        : content.landmarks().stream().map(offset::plus).collect(Collectors.toList());
   }
 
   /** ImageJ puts voxel i at (i - origin) × size, but the viewer at i × size + origin. */
   private static Vec offset(ImagePlus image) {
     Calibration c = image.getCalibration();
-    return new Vec(-c.xOrigin * (1 + c.pixelWidth), -c.yOrigin * (1 + c.pixelHeight), -c.zOrigin * (1 + c.pixelDepth));
+    return new Vec(
+        -c.xOrigin * (1 + c.pixelWidth),
+        -c.yOrigin * (1 + c.pixelHeight),
+        -c.zOrigin * (1 + c.pixelDepth));
   }
 }

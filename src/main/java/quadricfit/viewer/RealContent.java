@@ -1,37 +1,52 @@
 package quadricfit.viewer;
 
+import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Arrays;
-import ij.ImagePlus;
-import java.util.stream.IntStream;
 import java.util.List;
-import quadricfit.points.Meshes;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import quadricfit.points.Points;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Meshes;
+import quadricfit.points.Points;
+
 /** The adapter for an {@code ij3d.Content}. */
 final class RealContent implements Scene.Content {
   private final Object content;
 
-  RealContent(Object content) { this.content = content; }
+  RealContent(Object content) {
+    this.content = content;
+  }
 
-  @Override public String name() { return (String) Reflect.get(content, "getName"); }
+  @Override
+  public String name() {
+    return (String) Reflect.get(content, "getName");
+  }
 
-  @Override public boolean isVisible() { return (Boolean) Reflect.get(content, "isVisible"); }
+  @Override
+  public boolean isVisible() {
+    return (Boolean) Reflect.get(content, "isVisible");
+  }
 
-  @Override public @Nullable Points points() {
+  @Override
+  public @Nullable Points points() {
     Object node = Reflect.get(content, "getContent");
     List<Object> meshes = new ArrayList<>();
     if (Reflect.is(node, "customnode.CustomMultiMesh")) {
-      for (int i = 0; i < (Integer) Reflect.get(node, "size"); i++) meshes.add(Reflect.get(node, "getMesh", i));
-    } else if (Reflect.is(node, "customnode.CustomMeshNode") || Reflect.is(node, "isosurface.MeshGroup")) {
+      for (int i = 0; i < (Integer) Reflect.get(node, "size"); i++) {
+        meshes.add(Reflect.get(node, "getMesh", i));
+      }
+    } else if (Reflect.is(node, "customnode.CustomMeshNode")
+        || Reflect.is(node, "isosurface.MeshGroup")) {
       meshes.add(Reflect.get(node, "getMesh"));
     } else {
       return null;
     }
     List<Vec> vertices = new ArrayList<>();
     IntStream.Builder corners = IntStream.builder();
-    for (Object mesh : meshes) collect(mesh, vertices, corners);
+    for (Object mesh : meshes) {
+      collect(mesh, vertices, corners);
+    }
     Points points = Points.of(vertices).withTriangles(corners.build().toArray());
     return points.isMesh() ? Meshes.welded(points) : points;
   }
@@ -40,23 +55,47 @@ final class RealContent implements Scene.Content {
     int base = vertices.size();
     Class<?> indexed = Reflect.type("customnode.CustomIndexedTriangleMesh");
     if (indexed.isInstance(mesh)) {
-      vertices.addAll(Reflect.vectors(Arrays.asList((Object[]) Reflect.field(indexed, mesh, "vertices"))));
-      for (int corner : (int[]) Reflect.field(indexed, mesh, "faces")) corners.add(base + corner);
+      vertices.addAll(
+          Reflect.vectors(Arrays.asList((Object[]) Reflect.field(indexed, mesh, "vertices"))));
+      for (int corner : (int[]) Reflect.field(indexed, mesh, "faces")) {
+        corners.add(base + corner);
+      }
       return;
     }
     vertices.addAll(Reflect.vectors(new ArrayList<>((List<?>) Reflect.get(mesh, "getMesh"))));
-    int sides = Reflect.is(mesh, "customnode.CustomTriangleMesh") ? 3 : Reflect.is(mesh, "customnode.CustomQuadMesh") ? 4 : 1;
-    for (int first = base; first + sides <= vertices.size(); first += sides)
-      for (int k = 2; k < sides; k++) corners.add(first).add(first + k - 1).add(first + k);
+    int sides =
+        Reflect.is(mesh, "customnode.CustomTriangleMesh")
+            ? 3
+            : Reflect.is(mesh, "customnode.CustomQuadMesh") ? 4 : 1;
+    for (int first = base; first + sides <= vertices.size(); first += sides) {
+      for (int k = 2; k < sides; k++) {
+        corners.add(first).add(first + k - 1).add(first + k);
+      }
+    }
   }
 
-  @Override public @Nullable ImagePlus image() { return (ImagePlus) Reflect.call(content, "getImage"); }
+  @Override
+  public @Nullable ImagePlus image() {
+    return (ImagePlus) Reflect.call(content, "getImage");
+  }
 
-  @Override public int threshold() { return (Integer) Reflect.get(content, "getThreshold"); }
+  @Override
+  public int threshold() {
+    return (Integer) Reflect.get(content, "getThreshold");
+  }
 
-  @Override public int resampling() { return (Integer) Reflect.get(content, "getResamplingFactor"); }
+  @Override
+  public int resampling() {
+    return (Integer) Reflect.get(content, "getResamplingFactor");
+  }
 
-  @Override public List<Vec> landmarks() { return Reflect.vectors((Iterable<?>) Reflect.get(content, "getPointList")); }
+  @Override
+  public List<Vec> landmarks() {
+    return Reflect.vectors((Iterable<?>) Reflect.get(content, "getPointList"));
+  }
 
-  @Override public Object identity() { return content; }
+  @Override
+  public Object identity() {
+    return content;
+  }
 }

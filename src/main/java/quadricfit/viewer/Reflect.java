@@ -1,20 +1,21 @@
 package quadricfit.viewer;
 
-import java.util.concurrent.ConcurrentHashMap;
+import ij.IJ;
 import java.lang.invoke.MethodType;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
-import java.util.function.Function;
-import ij.IJ;
-import java.util.stream.IntStream;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.geometry.Vec;
+
 /** Calls public members of the viewer's classes by name. */
 final class Reflect {
   private static final Map<List<Object>, Method> METHODS = new ConcurrentHashMap<>();
@@ -29,11 +30,17 @@ final class Reflect {
     }
   }
 
-  static boolean is(Object object, String type) { return type(type).isInstance(object); }
+  static boolean is(Object object, String type) {
+    return type(type).isInstance(object);
+  }
 
   static Object create(Class<?> type, Object... arguments) {
     try {
-      for (Constructor<?> constructor : type.getConstructors()) if (accepts(constructor.getParameterTypes(), arguments)) return constructor.newInstance(arguments);
+      for (Constructor<?> constructor : type.getConstructors()) {
+        if (accepts(constructor.getParameterTypes(), arguments)) {
+          return constructor.newInstance(arguments);
+        }
+      }
       throw new NoSuchMethodException(type.getName());
     } catch (ReflectiveOperationException | LinkageError e) {
       throw failure(e);
@@ -43,16 +50,28 @@ final class Reflect {
   /** Calls a method that returns a value; a class as the target means a static one. */
   static Object get(Object target, String name, Object... arguments) {
     Object result = call(target, name, arguments);
-    if (result == null) throw new QuadricException("The 3D Viewer gave no answer to " + name + ". Was its window closed?");
+    if (result == null) {
+      throw new QuadricException(
+          "The 3D Viewer gave no answer to " + name + ". Was its window closed?");
+    }
     return result;
   }
 
   static @Nullable Object call(Object target, String name, Object... arguments) {
     Class<?> type = target instanceof Class ? (Class<?>) target : target.getClass();
     List<Object> key = new ArrayList<>(Arrays.asList(type, name));
-    for (Object argument : arguments) key.add(argument.getClass());
-    Method method = METHODS.computeIfAbsent(key, unused -> Arrays.stream(type.getMethods())
-        .filter(m -> m.getName().equals(name) && accepts(m.getParameterTypes(), arguments)).findFirst().orElseThrow(() -> failure(new NoSuchMethodException(name))));
+    for (Object argument : arguments) {
+      key.add(argument.getClass());
+    }
+    Method method =
+        METHODS.computeIfAbsent(
+            key,
+            unused ->
+                Arrays.stream(type.getMethods())
+                    .filter(
+                        m -> m.getName().equals(name) && accepts(m.getParameterTypes(), arguments))
+                    .findFirst()
+                    .orElseThrow(() -> failure(new NoSuchMethodException(name))));
     try {
       return method.invoke(target, arguments);
     } catch (ReflectiveOperationException | LinkageError e) {
@@ -77,7 +96,14 @@ final class Reflect {
     Field[] xyz = null;
     try {
       for (Object item : items) {
-        if (xyz == null) xyz = new Field[] {item.getClass().getField("x"), item.getClass().getField("y"), item.getClass().getField("z")};
+        if (xyz == null) {
+          xyz =
+              new Field[] {
+                item.getClass().getField("x"),
+                item.getClass().getField("y"),
+                item.getClass().getField("z")
+              };
+        }
         result.add(new Vec(xyz[0].getDouble(item), xyz[1].getDouble(item), xyz[2].getDouble(item)));
       }
     } catch (ReflectiveOperationException e) {
@@ -104,10 +130,17 @@ final class Reflect {
 
   private static boolean accepts(Class<?>[] parameters, Object[] arguments) {
     return parameters.length == arguments.length
-        && IntStream.range(0, arguments.length).allMatch(i -> MethodType.methodType(parameters[i]).wrap().returnType().isInstance(arguments[i]));
+        && IntStream.range(0, arguments.length)
+            .allMatch(
+                i ->
+                    MethodType.methodType(parameters[i])
+                        .wrap()
+                        .returnType()
+                        .isInstance(arguments[i]));
   }
 
   static QuadricException failure(Throwable cause) {
-    return new QuadricException("The 3D Viewer failed: " + (cause.getCause() == null ? cause : cause.getCause()), cause);
+    return new QuadricException(
+        "The 3D Viewer failed: " + (cause.getCause() == null ? cause : cause.getCause()), cause);
   }
 }

@@ -1,12 +1,13 @@
 package quadricfit.viewer;
 
 import ij.ImagePlus;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import quadricfit.points.Points;
-import java.util.function.Predicate;
 import ij.gui.Roi;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Points;
+
 /** A 3D Viewer window, as far as this plugin needs one. */
 public interface Scene {
   /** What is shown at the current time point, in name order. */
@@ -20,7 +21,10 @@ public interface Scene {
   /** The matrix of a {@link Region}, for a content's local coordinates. */
   double[] projection(Content content);
 
-  /** Adds a drawing under a free name like the given one. Over a content, it takes that one's transform and leaves the view alone. */
+  /**
+   * Adds a drawing under a free name like the given one. Over a content, it takes that one's
+   * transform and leaves the view alone.
+   */
   Content add(String name, Drawing drawing, @Nullable Content over);
 
   /** Removes every content whose name passes the test. */

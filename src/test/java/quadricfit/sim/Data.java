@@ -1,40 +1,51 @@
 package quadricfit.sim;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.nio.file.Files;
-import quadricfit.fit.FitType;
-import java.io.IOException;
 import java.util.List;
-import quadricfit.points.Neighbours;
-import java.nio.file.Path;
-import quadricfit.io.PointFiles;
-import quadricfit.points.Points;
-import quadricfit.geometry.Pose;
-import quadricfit.Quadrics;
 import java.util.Set;
+import java.util.stream.Collectors;
+import quadricfit.Quadrics;
+import quadricfit.fit.FitType;
+import quadricfit.geometry.Pose;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
-import java.io.UncheckedIOException;
 import quadricfit.geometry.Vec;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-/** The public reference data, which is not part of the project. Tests that need it are skipped without it. */
+import quadricfit.io.PointFiles;
+import quadricfit.points.Neighbours;
+import quadricfit.points.Points;
+
+/**
+ * The public reference data, which is not part of the project. Tests that need it are skipped
+ * without it.
+ */
 public final class Data {
   private Data() {}
 
-  public static boolean present() { return !folder().isEmpty() && Files.isDirectory(Path.of(folder())); }
+  public static boolean present() {
+    return !folder().isEmpty() && Files.isDirectory(Path.of(folder()));
+  }
 
-  private static String folder() { return System.getProperty("data.dir", ""); }
+  private static String folder() {
+    return System.getProperty("data.dir", "");
+  }
 
   public static Path path(String name) {
     assumeTrue(present(), "no reference data: pass -Ddata.dir");
     return Path.of(folder(), name).toAbsolutePath();
   }
 
-  public static Points points(String name) { return Quadrics.read(path(name)); }
+  public static Points points(String name) {
+    return Quadrics.read(path(name));
+  }
 
   public static List<String> lines(String name) {
     try {
@@ -44,50 +55,80 @@ public final class Data {
     }
   }
 
-  public static double[] numbers(String name) { return lines(name).stream().mapToDouble(Double::parseDouble).toArray(); }
+  public static double[] numbers(String name) {
+    return lines(name).stream().mapToDouble(Double::parseDouble).toArray();
+  }
 
-  /** The largest error of the fit to a NIST pair: sizes and positions relative, directions in radians. */
+  /**
+   * The largest error of the fit to a NIST pair: sizes and positions relative, directions in
+   * radians.
+   */
   public static double nistError(String name) {
     Points points = points("nist/" + name + ".ds");
     double[] v = numbers("nist/" + name + ".fit");
     Vec p = Vec.at(v, 0);
-    Surface truth = switch (name.substring(0, 3)) {
-      case "pla" -> new Surface(Shape.PLANE, Pose.along(p, Vec.at(v, 3)));
-      case "sph" -> new Surface(Shape.SPHERE, Pose.IDENTITY.at(p), v[3] / 2);
-      case "cyl" -> new Surface(Shape.CIRCULAR_CYLINDER, Pose.along(p, Vec.at(v, 3)), v[6] / 2);
-      default -> {
-        double half = Math.toRadians(v[7] / 2);
-        yield new Surface(Shape.CIRCULAR_CONE, Pose.along(p.plus(-v[6] / Math.sin(half), Vec.at(v, 3)), Vec.at(v, 3)), Math.tan(half));
-      }
-    };
+    Surface truth =
+        switch (name.substring(0, 3)) {
+          case "pla" -> new Surface(Shape.PLANE, Pose.along(p, Vec.at(v, 3)));
+          case "sph" -> new Surface(Shape.SPHERE, Pose.IDENTITY.at(p), v[3] / 2);
+          case "cyl" -> new Surface(Shape.CIRCULAR_CYLINDER, Pose.along(p, Vec.at(v, 3)), v[6] / 2);
+          default -> {
+            double half = Math.toRadians(v[7] / 2);
+            yield new Surface(
+                Shape.CIRCULAR_CONE,
+                Pose.along(p.plus(-v[6] / Math.sin(half), Vec.at(v, 3)), Vec.at(v, 3)),
+                Math.tan(half));
+          }
+        };
     Surface found = Quadrics.fit(points, truth.shape()).surface();
-    double scale = 1 / Math.max(points.radiusAbout(points.centroid()), found.pose().origin.distance(points.centroid()));
+    double scale =
+        1
+            / Math.max(
+                points.radiusAbout(points.centroid()),
+                found.pose().origin.distance(points.centroid()));
     return Sim.error(found.transformed(scale, Vec.ZERO), truth.transformed(scale, Vec.ZERO));
   }
 
   public static List<String> nistNames() {
-    return PointFiles.list(path("nist")).stream().map(PointFiles::name).filter(name -> name.endsWith(".ds")).map(name -> name.replace(".ds", "")).toList();
+    return PointFiles.list(path("nist")).stream()
+        .map(PointFiles::name)
+        .filter(name -> name.endsWith(".ds"))
+        .map(name -> name.replace(".ds", ""))
+        .toList();
   }
 
   /** The published surface of a SHREC cloud. */
   public static Surface shrec(String set, int number) {
     double[] v = numbers("shrec2022/" + set + "_GTpointCloud" + number + ".txt");
-    if (v[0] == 3) return new Surface(Shape.SPHERE, Pose.IDENTITY.at(Vec.at(v, 2)), v[1]);
+    if (v[0] == 3) {
+      return new Surface(Shape.SPHERE, Pose.IDENTITY.at(Vec.at(v, 2)), v[1]);
+    }
     Pose pose = Pose.along(Vec.at(v, 5), Vec.at(v, 2));
-    return v[0] == 2 ? new Surface(Shape.CIRCULAR_CYLINDER, pose, v[1]) : new Surface(Shape.CIRCULAR_CONE, pose, Math.tan(v[1]));
+    return v[0] == 2
+        ? new Surface(Shape.CIRCULAR_CYLINDER, pose, v[1])
+        : new Surface(Shape.CIRCULAR_CONE, pose, Math.tan(v[1]));
   }
 
   /** One segment of a Fit4CAD sample, as its authors labelled it. */
   public record CadPatch(Points cloud, int[] indices, FitType type) {
-    public Points points() { return cloud.subset(indices); }
+    public Points points() {
+      return cloud.subset(indices);
+    }
 
-    /** The intersection over union of the region that grows from the patch's point farthest from any other patch. */
+    /**
+     * The intersection over union of the region that grows from the patch's point farthest from any
+     * other patch.
+     */
     public double grownOverlap() {
       Set<Integer> own = Arrays.stream(indices).boxed().collect(Collectors.toSet());
       Neighbours others = new Neighbours(cloud.where(i -> !own.contains(i)));
       Points rest = cloud.where(i -> !own.contains(i));
-      Vec seed = Collections.max(Sim.list(points()), Comparator.comparingDouble(p -> p.distance(rest.get(others.nearest(p, 1)[0]))));
-      int[] region = Quadrics.grow(cloud, seed.toArray(), Quadrics.options(type)).residuals().inlierIndices();
+      Vec seed =
+          Collections.max(
+              Sim.list(points()),
+              Comparator.comparingDouble(p -> p.distance(rest.get(others.nearest(p, 1)[0]))));
+      int[] region =
+          Quadrics.grow(cloud, seed.toArray(), Quadrics.options(type)).residuals().inlierIndices();
       double both = Arrays.stream(region).filter(own::contains).count();
       return both / (own.size() + region.length - both);
     }
@@ -100,8 +141,13 @@ public final class Data {
       List<String> types = lines("fit4cad/" + name + "_implicit.txt");
       List<String> members = lines("fit4cad/" + name + "_primitives.txt");
       for (int i = 0; i < types.size(); i++) {
-        int[] indices = Arrays.stream(members.get(i).replaceAll(".*\\[|\\].*", "").trim().split(" +")).mapToInt(n -> Integer.parseInt(n) - 1).toArray();
-        patches.add(new CadPatch(cloud, indices, FitType.parse(types.get(i).replaceAll(".*:=\\[(\\w+),.*", "$1"))));
+        int[] indices =
+            Arrays.stream(members.get(i).replaceAll(".*\\[|\\].*", "").trim().split(" +"))
+                .mapToInt(n -> Integer.parseInt(n) - 1)
+                .toArray();
+        patches.add(
+            new CadPatch(
+                cloud, indices, FitType.parse(types.get(i).replaceAll(".*:=\\[(\\w+),.*", "$1"))));
       }
     }
     return patches;
@@ -110,6 +156,9 @@ public final class Data {
   /** A box around the mug, with its handle and some of the table. */
   public static Points roughMug() {
     Points scene = points("scans/table_scene_mug_stereo_textured.pcd");
-    return scene.where(i -> Arrays.stream(scene.get(i).minus(new Vec(0.055, 0.07, 0.77)).toArray()).allMatch(d -> Math.abs(d) < 0.075));
+    return scene.where(
+        i ->
+            Arrays.stream(scene.get(i).minus(new Vec(0.055, 0.07, 0.77)).toArray())
+                .allMatch(d -> Math.abs(d) < 0.075));
   }
 }

@@ -1,15 +1,16 @@
 package quadricfit.sim;
 
-import net.imglib2.img.array.ArrayImgs;
 import java.util.ArrayList;
-import quadricfit.fit.Fit;
-import java.util.stream.IntStream;
 import java.util.List;
-import quadricfit.points.Points;
+import java.util.stream.IntStream;
+import net.imglib2.img.array.ArrayImgs;
 import quadricfit.Quadrics;
+import quadricfit.fit.Fit;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Points;
+
 /** An 8 × 6 × 4 ellipsoid in a random pose, as a mask with anisotropic voxels. */
 public final class Voxels {
   public final Surface truth;
@@ -19,9 +20,23 @@ public final class Voxels {
   /** The stack ends so that the given share of the ellipsoid's height is cut off. */
   public Voxels(Sim sim, double thickness, double cut) {
     Vec voxel = new Vec(0.25, 0.25, thickness);
-    truth = new Surface(Shape.ELLIPSOID, sim.pose().at(new Vec(10 + sim.uniform(0, 0.25), 10 + sim.uniform(0, 0.25), 11 + sim.uniform(0, thickness))), 8, 6, 4);
+    truth =
+        new Surface(
+            Shape.ELLIPSOID,
+            sim.pose()
+                .at(
+                    new Vec(
+                        10 + sim.uniform(0, 0.25),
+                        10 + sim.uniform(0, 0.25),
+                        11 + sim.uniform(0, thickness))),
+            8,
+            6,
+            4);
     double half = truth.pose().directionToLocal(Vec.Z).times(new Vec(8, 6, 4)).norm();
-    int depth = (int) Math.round((cut == 0 ? 24 : truth.pose().origin.z + half * (1 - 2 * cut)) / thickness + 0.5);
+    int depth =
+        (int)
+            Math.round(
+                (cut == 0 ? 24 : truth.pose().origin.z + half * (1 - 2 * cut)) / thickness + 0.5);
     byte[] mask = new byte[80 * 80 * depth];
     List<Vec> inside = new ArrayList<>();
     for (int i = 0; i < mask.length; i++) {
@@ -31,14 +46,28 @@ public final class Voxels {
         inside.add(p);
       }
     }
-    fit = Quadrics.fitLabels(ArrayImgs.unsignedBytes(mask, 80, 80, depth), voxel.toArray(), Quadrics.options(Shape.ELLIPSOID)).get(0).fit();
+    fit =
+        Quadrics.fitLabels(
+                ArrayImgs.unsignedBytes(mask, 80, 80, depth),
+                voxel.toArray(),
+                Quadrics.options(Shape.ELLIPSOID))
+            .get(0)
+            .fit();
     moments = Peers.volumeMoments(Points.of(inside), voxel);
   }
 
-  public double error() { return Sim.sizeError(fit.surface(), truth); }
+  public double error() {
+    return Sim.sizeError(fit.surface(), truth);
+  }
 
   /** The mean square of the semi-axes' errors, in reported standard deviations. */
   public double squaredScore() {
-    return IntStream.range(0, 3).mapToDouble(i -> Math.pow((fit.surface().size(i) - truth.size(i)) / fit.get("SD_" + "ABC".charAt(i)), 2)).average().orElseThrow();
+    return IntStream.range(0, 3)
+        .mapToDouble(
+            i ->
+                Math.pow(
+                    (fit.surface().size(i) - truth.size(i)) / fit.get("SD_" + "ABC".charAt(i)), 2))
+        .average()
+        .orElseThrow();
   }
 }

@@ -1,25 +1,29 @@
 package quadricfit.tools;
 
 import java.util.Arrays;
-import quadricfit.sim.Beale;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import quadricfit.sim.Data;
-import quadricfit.core.Doubles;
-import quadricfit.sim.Experiments;
-import java.util.stream.IntStream;
 import java.util.List;
-import quadricfit.points.Points;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import quadricfit.Quadrics;
+import quadricfit.core.Doubles;
+import quadricfit.core.Text;
 import quadricfit.fit.Row;
 import quadricfit.geometry.Shape;
-import quadricfit.sim.Sim;
-import java.util.stream.Stream;
 import quadricfit.geometry.Surface;
-import quadricfit.core.Text;
+import quadricfit.points.Points;
+import quadricfit.sim.Beale;
+import quadricfit.sim.Data;
+import quadricfit.sim.Experiments;
+import quadricfit.sim.Sim;
 import quadricfit.sim.Voxels;
-/** Runs the long simulations and prints the tables of docs/accuracy.md. With -Donly=TEXT, just the sections that contain it. */
+
+/**
+ * Runs the long simulations and prints the tables of docs/accuracy.md. With -Donly=TEXT, just the
+ * sections that contain it.
+ */
 public final class AccuracyReport {
   private AccuracyReport() {}
 
@@ -29,17 +33,28 @@ public final class AccuracyReport {
     section("Priors", AccuracyReport::priors);
     section("Voxels", AccuracyReport::voxels);
     section("Growing", AccuracyReport::growing);
-    if (Data.present()) section("Reference data", AccuracyReport::referenceData);
+    if (Data.present()) {
+      section("Reference data", AccuracyReport::referenceData);
+    }
   }
 
   private static void section(String title, Runnable body) {
-    if (!title.contains(System.getProperty("only", ""))) return;
+    if (!title.contains(System.getProperty("only", ""))) {
+      return;
+    }
     System.out.println("\n## " + title + "\n");
     body.run();
   }
 
   private static void row(Object... cells) {
-    System.out.println(Arrays.stream(cells).map(cell -> cell instanceof Double d ? (d.isInfinite() ? "open" : Text.rounded(d, 3)) : cell.toString()).collect(Collectors.joining(" | ", "| ", " |")));
+    System.out.println(
+        Arrays.stream(cells)
+            .map(
+                cell ->
+                    cell instanceof Double d
+                        ? (d.isInfinite() ? "open" : Text.rounded(d, 3))
+                        : cell.toString())
+            .collect(Collectors.joining(" | ", "| ", " |")));
   }
 
   private static void header(String... titles) {
@@ -47,34 +62,85 @@ public final class AccuracyReport {
     System.out.println("|---".repeat(titles.length) + "|");
   }
 
-  private static String percent(double share) { return Text.rounded(100 * share, 3) + "%"; }
+  private static String percent(double share) {
+    return Text.rounded(100 * share, 3) + "%";
+  }
 
   private static void everyType() {
-    header("Type", "Exact data", "Direct RMS", "95% intervals", "`auto`", "50% clutter", "80% clutter");
+    header(
+        "Type",
+        "Exact data",
+        "Direct RMS",
+        "95% intervals",
+        "`auto`",
+        "50% clutter",
+        "80% clutter");
     for (Shape shape : Shape.values()) {
-      double exact = Doubles.quantile(Sim.trials(200, sim -> {
-        Surface truth = sim.surface(shape);
-        return Sim.error(Quadrics.fitDirect(sim.points(truth, sim.random.nextBoolean(), 200, 0), shape).surface(), truth);
-      }), 1);
-      double ratio = Doubles.quantile(Sim.trials(200, sim -> {
-        Surface truth = sim.surface(shape);
-        Points points = sim.points(truth, sim.random.nextBoolean(), 200, 0.002);
-        return Quadrics.fitDirect(points, shape).get("RMS") / Sim.rms(points, truth);
-      }), 1);
+      double exact =
+          Doubles.quantile(
+              Sim.trials(
+                  200,
+                  sim -> {
+                    Surface truth = sim.surface(shape);
+                    return Sim.error(
+                        Quadrics.fitDirect(
+                                sim.points(truth, sim.random.nextBoolean(), 200, 0), shape)
+                            .surface(),
+                        truth);
+                  }),
+              1);
+      double ratio =
+          Doubles.quantile(
+              Sim.trials(
+                  200,
+                  sim -> {
+                    Surface truth = sim.surface(shape);
+                    Points points = sim.points(truth, sim.random.nextBoolean(), 200, 0.002);
+                    return Quadrics.fitDirect(points, shape).get("RMS") / Sim.rms(points, truth);
+                  }),
+              1);
       Collection<Double> coverage = Experiments.coverage(shape, 4000).values();
-      row(shape, Text.rounded(exact, 1), ratio, percent(Collections.min(coverage)) + " to " + percent(Collections.max(coverage)), shape.isCurve() ? "" : percent(Experiments.autoShare(shape, 100)),
-          percent(Experiments.robustShare(shape, 0.5, false, 100)), percent(Experiments.robustShare(shape, 0.8, true, 100)));
+      row(
+          shape,
+          Text.rounded(exact, 1),
+          ratio,
+          percent(Collections.min(coverage)) + " to " + percent(Collections.max(coverage)),
+          shape.isCurve() ? "" : percent(Experiments.autoShare(shape, 100)),
+          percent(Experiments.robustShare(shape, 0.5, false, 100)),
+          percent(Experiments.robustShare(shape, 0.8, true, 100)));
     }
   }
 
   private static void hardData() {
     double[] lehmann = Experiments.lehmann(1000);
     header("Experiment", "Result");
-    row("Lehmann's cylinder: converged of 1,000", Arrays.stream(lehmann).filter(Double::isFinite).count());
+    row(
+        "Lehmann's cylinder: converged of 1,000",
+        Arrays.stream(lehmann).filter(Double::isFinite).count());
     row("Lehmann's cylinder: median axis error (degrees)", Doubles.quantile(lehmann, 0.5));
-    row("Octant at 2%: real ellipsoids from the direct fit", percent(Sim.share(1000, sim -> Quadrics.fitDirect(sim.octant(Experiments.ellipsoid321(sim), 200, 0.02), "ellipsoid").shape() == Shape.ELLIPSOID)));
-    row("Octant at 2%: ellipsoids from plain Taubin", percent(Sim.share(1000, sim -> Quadrics.fitDirect(sim.octant(Experiments.ellipsoid321(sim), 200, 0.02), "any-quadric").shape() == Shape.ELLIPSOID)));
-    row("Octant at 0.5%: median direct RMS over Li and Griffiths'", Experiments.rmsOverLiGriffiths(1000));
+    row(
+        "Octant at 2%: real ellipsoids from the direct fit",
+        percent(
+            Sim.share(
+                1000,
+                sim ->
+                    Quadrics.fitDirect(
+                                sim.octant(Experiments.ellipsoid321(sim), 200, 0.02), "ellipsoid")
+                            .shape()
+                        == Shape.ELLIPSOID)));
+    row(
+        "Octant at 2%: ellipsoids from plain Taubin",
+        percent(
+            Sim.share(
+                1000,
+                sim ->
+                    Quadrics.fitDirect(
+                                sim.octant(Experiments.ellipsoid321(sim), 200, 0.02), "any-quadric")
+                            .shape()
+                        == Shape.ELLIPSOID)));
+    row(
+        "Octant at 0.5%: median direct RMS over Li and Griffiths'",
+        Experiments.rmsOverLiGriffiths(1000));
     System.out.println();
     header("Noise", "Octant: `ok`", "of those, wrong", "Arc: `ok`", "of those, wrong");
     for (double noise : new double[] {0.002, 0.005, 0.01, 0.02}) {
@@ -85,47 +151,114 @@ public final class AccuracyReport {
   }
 
   private static void priors() {
-    header("Cap, noise", "No prior", "Li and Griffiths", "Beale, sigma 10", "Beale, best sigma", "Our default");
-    for (double[] setUp : new double[][] {{0.1, 0.01}, {0.2, 0.01}, {0.3, 0.05}})
-      row(Stream.concat(Stream.of(percent(setUp[0]) + ", " + setUp[1]), Arrays.stream(Beale.Contender.values()).map(c -> Beale.median(c, setUp[0], setUp[1], 500))).toArray());
+    header(
+        "Cap, noise",
+        "No prior",
+        "Li and Griffiths",
+        "Beale, sigma 10",
+        "Beale, best sigma",
+        "Our default");
+    for (double[] setUp : new double[][] {{0.1, 0.01}, {0.2, 0.01}, {0.3, 0.05}}) {
+      row(
+          Stream.concat(
+                  Stream.of(percent(setUp[0]) + ", " + setUp[1]),
+                  Arrays.stream(Beale.Contender.values())
+                      .map(c -> Beale.median(c, setUp[0], setUp[1], 500)))
+              .toArray());
+    }
     System.out.println();
     header("3:2:1 octant", "Median worst semi-axis error");
-    for (double noise : new double[] {0.005, 0.02}) row(percent(noise) + " noise", percent(Experiments.bayesianOctant(noise, 1000)));
+    for (double noise : new double[] {0.005, 0.02}) {
+      row(percent(noise) + " noise", percent(Experiments.bayesianOctant(noise, 1000)));
+    }
     Plots.beale();
   }
 
   private static void voxels() {
     header("Voxel", "Cut off", "Volume moments", "Quadric Fit", "Real error over reported SD");
     for (double[] setUp : new double[][] {{0.25, 0}, {1, 0}, {2, 0}, {1, 0.4}}) {
-      List<Voxels> trials = IntStream.range(0, 200).parallel().mapToObj(seed -> new Voxels(new Sim(seed), setUp[0], setUp[1])).toList();
-      row("0.25 x 0.25 x " + Text.exact(setUp[0]), percent(setUp[1]), percent(Doubles.quantile(trials.stream().mapToDouble(v -> Sim.sizeError(v.moments, v.truth)).toArray(), 0.5)),
-          percent(Doubles.quantile(trials.stream().mapToDouble(Voxels::error).toArray(), 0.5)), Math.sqrt(trials.stream().mapToDouble(Voxels::squaredScore).average().orElseThrow()));
+      List<Voxels> trials =
+          IntStream.range(0, 200)
+              .parallel()
+              .mapToObj(seed -> new Voxels(new Sim(seed), setUp[0], setUp[1]))
+              .toList();
+      row(
+          "0.25 x 0.25 x " + Text.exact(setUp[0]),
+          percent(setUp[1]),
+          percent(
+              Doubles.quantile(
+                  trials.stream().mapToDouble(v -> Sim.sizeError(v.moments, v.truth)).toArray(),
+                  0.5)),
+          percent(Doubles.quantile(trials.stream().mapToDouble(Voxels::error).toArray(), 0.5)),
+          Math.sqrt(trials.stream().mapToDouble(Voxels::squaredScore).average().orElseThrow()));
     }
   }
 
   private static void growing() {
-    List<double[]> shares = IntStream.range(0, 20).mapToObj(seed -> Experiments.pipeGrowth(new Sim(seed), "cylinder")).toList();
+    List<double[]> shares =
+        IntStream.range(0, 20)
+            .mapToObj(seed -> Experiments.pipeGrowth(new Sim(seed), "cylinder"))
+            .toList();
     header("Experiment", "Result");
-    row("Least share of the pipe taken, 20 scenes", percent(shares.stream().mapToDouble(s -> s[0]).min().orElseThrow()));
-    row("Largest share of the region that is not pipe", percent(shares.stream().mapToDouble(s -> s[1]).max().orElseThrow()));
+    row(
+        "Least share of the pipe taken, 20 scenes",
+        percent(shares.stream().mapToDouble(s -> s[0]).min().orElseThrow()));
+    row(
+        "Largest share of the region that is not pipe",
+        percent(shares.stream().mapToDouble(s -> s[1]).max().orElseThrow()));
     for (int density : new int[] {4, 16, 64}) {
       Points scene = Experiments.pipeScene(new Sim(1), density);
       long start = System.nanoTime();
-      double size = Quadrics.grow(scene, new double[] {-1, 0, 3}, Quadrics.options("cylinder")).get("Inliers");
-      row("Microseconds for each point of a region of " + Text.exact(size), (System.nanoTime() - start) / 1e3 / size);
+      double size =
+          Quadrics.grow(scene, new double[] {-1, 0, 3}, Quadrics.options("cylinder"))
+              .get("Inliers");
+      row(
+          "Microseconds for each point of a region of " + Text.exact(size),
+          (System.nanoTime() - start) / 1e3 / size);
     }
   }
 
   private static void referenceData() {
     header("Data", "Result");
-    row("NIST: largest error of " + Data.nistNames().size() + " pairs", Text.rounded(Data.nistNames().stream().mapToDouble(Data::nistError).max().orElseThrow(), 2));
-    row("Laser spheres: radius (mm)", IntStream.rangeClosed(1, 5).mapToObj(n -> Text.rounded(1000 * Quadrics.fit(Data.points("laser-spheres/SPH10" + n + ".xyz"), Quadrics.options("sphere").outliers(true)).get("Radius"), 4)).collect(Collectors.joining(", ")));
-    row("Dish (mm)", Row.of(Quadrics.fit(Data.points("scans/dish_zenith.txt"), "circular-paraboloid")).headline().get(0));
-    row("Mug, cut out roughly: radius (m)", Quadrics.fit(Data.roughMug(), Quadrics.options("cylinder").outliers(true)).get("Radius"));
-    row("Magnetometer band: status", Quadrics.fit(Data.points("scans/mag_out_sample.txt"), "ellipsoid").status());
+    row(
+        "NIST: largest error of " + Data.nistNames().size() + " pairs",
+        Text.rounded(
+            Data.nistNames().stream().mapToDouble(Data::nistError).max().orElseThrow(), 2));
+    row(
+        "Laser spheres: radius (mm)",
+        IntStream.rangeClosed(1, 5)
+            .mapToObj(
+                n ->
+                    Text.rounded(
+                        1000
+                            * Quadrics.fit(
+                                    Data.points("laser-spheres/SPH10" + n + ".xyz"),
+                                    Quadrics.options("sphere").outliers(true))
+                                .get("Radius"),
+                        4))
+            .collect(Collectors.joining(", ")));
+    row(
+        "Dish (mm)",
+        Row.of(Quadrics.fit(Data.points("scans/dish_zenith.txt"), "circular-paraboloid"))
+            .headline()
+            .get(0));
+    row(
+        "Mug, cut out roughly: radius (m)",
+        Quadrics.fit(Data.roughMug(), Quadrics.options("cylinder").outliers(true)).get("Radius"));
+    row(
+        "Magnetometer band: status",
+        Quadrics.fit(Data.points("scans/mag_out_sample.txt"), "ellipsoid").status());
     List<Data.CadPatch> patches = Data.cadPatches();
-    row("Fit4CAD: patches that `auto` names, of " + patches.size(), patches.stream().filter(patch -> Quadrics.fit(patch.points(), "auto").shape() == patch.type().widest()).count());
+    row(
+        "Fit4CAD: patches that `auto` names, of " + patches.size(),
+        patches.stream()
+            .filter(patch -> Quadrics.fit(patch.points(), "auto").shape() == patch.type().widest())
+            .count());
     double[] overlaps = patches.stream().mapToDouble(Data.CadPatch::grownOverlap).toArray();
-    row("Fit4CAD: grown regions' intersection over union, median and least", Text.rounded(Doubles.quantile(overlaps, 0.5), 3) + ", " + Text.rounded(Doubles.quantile(overlaps, 0), 2));
+    row(
+        "Fit4CAD: grown regions' intersection over union, median and least",
+        Text.rounded(Doubles.quantile(overlaps, 0.5), 3)
+            + ", "
+            + Text.rounded(Doubles.quantile(overlaps, 0), 2));
   }
 }

@@ -1,41 +1,46 @@
 package quadricfit.tools;
 
-import net.imglib2.img.array.ArrayImgs;
-import org.openjdk.jmh.annotations.Benchmark;
-import java.nio.file.Files;
-import quadricfit.fit.FitType;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import net.imglib2.img.array.ArrayImgs;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import java.nio.file.Path;
-import quadricfit.sim.Peers;
-import quadricfit.points.Points;
-import quadricfit.Quadrics;
-import quadricfit.fit.Row;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import quadricfit.geometry.Shape;
-import quadricfit.sim.Sim;
 import org.openjdk.jmh.annotations.State;
-import java.util.stream.Stream;
-import quadricfit.geometry.Surface;
 import org.openjdk.jmh.annotations.TearDown;
+import quadricfit.Quadrics;
+import quadricfit.fit.FitType;
+import quadricfit.fit.Row;
+import quadricfit.geometry.Shape;
+import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Points;
+import quadricfit.sim.Peers;
+import quadricfit.sim.Sim;
+
 /** The JMH benchmarks, with their baselines. {@link SpeedReport} runs them. */
 @State(Scope.Benchmark)
 public class Benchmarks {
   /** Noisy points on a whole surface, as the arrays that a caller would have. */
   @State(Scope.Benchmark)
   public static class Cloud {
-    @Param("ellipsoid") public String type;
-    @Param("1000000") public int count;
+    @Param("ellipsoid")
+    public String type;
+
+    @Param("1000000")
+    public int count;
 
     double[] x;
     double[] y;
     double[] z;
 
-    @Setup public void make() {
+    @Setup
+    public void make() {
       Sim sim = new Sim(1);
       Surface surface = sim.surface(FitType.parse(type).widest());
       x = new double[count];
@@ -49,7 +54,9 @@ public class Benchmarks {
       }
     }
 
-    public Points points() { return Quadrics.points(x, y, z); }
+    public Points points() {
+      return Quadrics.points(x, y, z);
+    }
   }
 
   /** An ellipsoid's points, of which every third is clutter. */
@@ -57,9 +64,11 @@ public class Benchmarks {
   public static class Cluttered {
     Points points;
 
-    @Setup public void make() {
+    @Setup
+    public void make() {
       Sim sim = new Sim(1);
-      points = sim.cluttered(sim.points(sim.surface(Shape.ELLIPSOID), true, 666_667, 0.002), 1.0 / 3);
+      points =
+          sim.cluttered(sim.points(sim.surface(Shape.ELLIPSOID), true, 666_667, 0.002), 1.0 / 3);
     }
   }
 
@@ -68,14 +77,27 @@ public class Benchmarks {
   public static class Nuclei {
     final short[] labels = new short[512 * 512 * 200];
 
-    @Setup public void make() {
+    @Setup
+    public void make() {
       Sim sim = new Sim(1);
       for (int n = 0; n < 2000; n++) {
         int[] centre = {16 + 32 * (n % 16), 16 + 32 * (n / 16 % 16), 13 + 25 * (n / 256)};
-        Surface nucleus = new Surface(Shape.ELLIPSOID, sim.pose().at(Vec.ZERO), sim.uniform(9, 11), sim.uniform(7, 9), sim.uniform(5, 7));
+        Surface nucleus =
+            new Surface(
+                Shape.ELLIPSOID,
+                sim.pose().at(Vec.ZERO),
+                sim.uniform(9, 11),
+                sim.uniform(7, 9),
+                sim.uniform(5, 7));
         for (int i = 0; i < 23 * 23 * 23; i++) {
           int[] offset = {i % 23 - 11, i / 23 % 23 - 11, i / 529 - 11};
-          if (nucleus.contains(new Vec(offset[0], offset[1], offset[2]))) labels[((centre[2] + offset[2]) * 512 + centre[1] + offset[1]) * 512 + centre[0] + offset[0]] = (short) (n + 1);
+          if (nucleus.contains(new Vec(offset[0], offset[1], offset[2]))) {
+            labels[
+                    ((centre[2] + offset[2]) * 512 + centre[1] + offset[1]) * 512
+                        + centre[0]
+                        + offset[0]] =
+                (short) (n + 1);
+          }
         }
       }
     }
@@ -86,56 +108,102 @@ public class Benchmarks {
   public static class TextFile {
     Path file;
 
-    @Setup public void make() throws IOException {
+    @Setup
+    public void make() throws IOException {
       Sim sim = new Sim(1);
       file = Files.createTempFile("cloud", ".xyz");
-      Files.write(file, Stream.generate(() -> sim.gaussian().times(10)).limit(1_000_000).map(p -> String.format(Locale.ROOT, "%.6f %.6f %.6f", p.x, p.y, p.z)).toList());
+      Files.write(
+          file,
+          Stream.generate(() -> sim.gaussian().times(10))
+              .limit(1_000_000)
+              .map(p -> String.format(Locale.ROOT, "%.6f %.6f %.6f", p.x, p.y, p.z))
+              .toList());
     }
 
-    @TearDown public void delete() throws IOException { Files.delete(file); }
+    @TearDown
+    public void delete() throws IOException {
+      Files.delete(file);
+    }
   }
 
-  @Benchmark public double sum(Cloud cloud) {
+  @Benchmark
+  public double sum(Cloud cloud) {
     double sum = 0;
-    for (int i = 0; i < cloud.x.length; i++) sum += cloud.x[i] + cloud.y[i] + cloud.z[i];
+    for (int i = 0; i < cloud.x.length; i++) {
+      sum += cloud.x[i] + cloud.y[i] + cloud.z[i];
+    }
     return sum;
   }
 
-  @Benchmark public double[] textbook(Cloud cloud) { return Peers.textbook(cloud.x, cloud.y, cloud.z); }
+  @Benchmark
+  public double[] textbook(Cloud cloud) {
+    return Peers.textbook(cloud.x, cloud.y, cloud.z);
+  }
 
-  @Benchmark public double direct(Cloud cloud) { return Quadrics.fitDirect(cloud.points(), cloud.type).get("X"); }
+  @Benchmark
+  public double direct(Cloud cloud) {
+    return Quadrics.fitDirect(cloud.points(), cloud.type).get("X");
+  }
 
-  @Benchmark public double tls(Cloud cloud) { return Quadrics.fit(cloud.points(), cloud.type).uncertainty().covariance()[0][0]; }
+  @Benchmark
+  public double tls(Cloud cloud) {
+    return Quadrics.fit(cloud.points(), cloud.type).uncertainty().covariance()[0][0];
+  }
 
-  @Benchmark public double bayesian(Cloud cloud) { return Quadrics.fitBayesian(cloud.points(), cloud.type).get("X"); }
+  @Benchmark
+  public double bayesian(Cloud cloud) {
+    return Quadrics.fitBayesian(cloud.points(), cloud.type).get("X");
+  }
 
-  @Benchmark public double auto(Cloud cloud) { return Quadrics.fit(cloud.points(), "auto").get("X"); }
+  @Benchmark
+  public double auto(Cloud cloud) {
+    return Quadrics.fit(cloud.points(), "auto").get("X");
+  }
 
-  @Benchmark public double rms(Cloud cloud) { return Quadrics.fitDirect(cloud.points(), cloud.type).get("RMS"); }
+  @Benchmark
+  public double rms(Cloud cloud) {
+    return Quadrics.fitDirect(cloud.points(), cloud.type).get("RMS");
+  }
 
-  @Benchmark public double outliers(Cluttered cloud) { return Quadrics.fit(cloud.points, Quadrics.options("ellipsoid").outliers(true)).get("X"); }
+  @Benchmark
+  public double outliers(Cluttered cloud) {
+    return Quadrics.fit(cloud.points, Quadrics.options("ellipsoid").outliers(true)).get("X");
+  }
 
-  @Benchmark public long voxelPass(Nuclei nuclei) {
+  @Benchmark
+  public long voxelPass(Nuclei nuclei) {
     long sum = 0;
-    for (short label : nuclei.labels) sum += label;
+    for (short label : nuclei.labels) {
+      sum += label;
+    }
     return sum;
   }
 
-  @Benchmark public List<Row> labels(Nuclei nuclei) {
-    return Quadrics.fitLabels(ArrayImgs.unsignedShorts(nuclei.labels, 512, 512, 200), new double[] {1, 1, 1}, Quadrics.options("ellipsoid"));
+  @Benchmark
+  public List<Row> labels(Nuclei nuclei) {
+    return Quadrics.fitLabels(
+        ArrayImgs.unsignedShorts(nuclei.labels, 512, 512, 200),
+        new double[] {1, 1, 1},
+        Quadrics.options("ellipsoid"));
   }
 
-  @Benchmark public double[][] splitAndParse(TextFile text) throws IOException {
+  @Benchmark
+  public double[][] splitAndParse(TextFile text) throws IOException {
     double[][] xyz = new double[3][1_000_000];
     try (var reader = Files.newBufferedReader(text.file)) {
       int row = 0;
       for (String line = reader.readLine(); line != null; line = reader.readLine(), row++) {
         String[] cells = line.split(" ");
-        for (int axis = 0; axis < 3; axis++) xyz[axis][row] = Double.parseDouble(cells[axis]);
+        for (int axis = 0; axis < 3; axis++) {
+          xyz[axis][row] = Double.parseDouble(cells[axis]);
+        }
       }
     }
     return xyz;
   }
 
-  @Benchmark public Points read(TextFile text) { return Quadrics.read(text.file); }
+  @Benchmark
+  public Points read(TextFile text) {
+    return Quadrics.read(text.file);
+  }
 }

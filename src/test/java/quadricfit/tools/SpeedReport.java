@@ -1,20 +1,24 @@
 package quadricfit.tools;
 
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.VerboseMode;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.annotations.Mode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import quadricfit.geometry.Shape;
-import quadricfit.core.Text;
 import java.util.concurrent.TimeUnit;
-/** Runs the benchmarks and prints the tables of docs/performance.md. With -Donly=TEXT, just the rows that contain it. */
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import quadricfit.core.Text;
+import quadricfit.geometry.Shape;
+
+/**
+ * Runs the benchmarks and prints the tables of docs/performance.md. With -Donly=TEXT, just the rows
+ * that contain it.
+ */
 public final class SpeedReport {
   private static final Map<String, Double> TIMES = new HashMap<>();
   private static final int MILLION = 1_000_000;
@@ -35,36 +39,85 @@ public final class SpeedReport {
     row("Total least squares ellipsoid, 100 points", "tls", 100, "textbook", "10");
     row("2,000 nuclei in 512 x 512 x 200 labels", "labels", MILLION, "voxelPass", "60");
     row("Reading a 1e6-line XYZ file", "read", MILLION, "splitAndParse", "0.33");
-    for (int count : new int[] {MILLION / 10, 10 * MILLION})
-      for (String method : List.of("direct", "tls")) row("Scaling: " + method + ", " + count + " points", method, count, "sum", "");
-    System.out.println("\n| Type, 1e6 points | Direct (target 10) | Total least squares (target 100) |\n|---|---|---|");
+    for (int count : new int[] {MILLION / 10, 10 * MILLION}) {
+      for (String method : List.of("direct", "tls")) {
+        row("Scaling: " + method + ", " + count + " points", method, count, "sum", "");
+      }
+    }
+    System.out.println(
+        "\n"
+            + "| Type, 1e6 points | Direct (target 10) | Total least squares (target 100) |\n"
+            + "|---|---|---|");
     for (Shape shape : Shape.values()) {
-      if (!wanted("type " + shape)) continue;
+      if (!wanted("type " + shape)) {
+        continue;
+      }
       double sum = time("sum", "ellipsoid", MILLION);
-      System.out.printf(Locale.ROOT, "| %s | %.1f | %.0f |%n", shape, time("direct", shape.label(), MILLION) / sum, time("tls", shape.label(), MILLION) / sum);
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %.1f | %.0f |%n",
+          shape,
+          time("direct", shape.label(), MILLION) / sum,
+          time("tls", shape.label(), MILLION) / sum);
     }
   }
 
-  private static boolean wanted(String row) { return Pattern.compile(System.getProperty("only", "")).matcher(row).find(); }
-
-  private static void row(String work, String method, int count, String baseline, String target) {
-    if (!wanted(work)) return;
-    double time = time(method, "ellipsoid", count);
-    System.out.println("| " + work + " | " + Text.rounded(time, 3) + " ms | " + Text.rounded(time / time(baseline, "ellipsoid", count), 2) + " x " + baseline + " | " + target + " |");
+  private static boolean wanted(String row) {
+    return Pattern.compile(System.getProperty("only", "")).matcher(row).find();
   }
 
-  /** The median iteration's mean time in milliseconds, in a JVM of its own with no flags but the heap size. */
+  private static void row(String work, String method, int count, String baseline, String target) {
+    if (!wanted(work)) {
+      return;
+    }
+    double time = time(method, "ellipsoid", count);
+    System.out.println(
+        "| "
+            + work
+            + " | "
+            + Text.rounded(time, 3)
+            + " ms | "
+            + Text.rounded(time / time(baseline, "ellipsoid", count), 2)
+            + " x "
+            + baseline
+            + " | "
+            + target
+            + " |");
+  }
+
+  /**
+   * The median iteration's mean time in milliseconds, in a JVM of its own with no flags but the
+   * heap size.
+   */
   private static double time(String method, String type, int count) {
-    return TIMES.computeIfAbsent(method + type + count, key -> {
-      var options = new OptionsBuilder().include("Benchmarks\\." + method + "$").param("type", type).param("count", String.valueOf(count))
-          .mode(Mode.AverageTime).timeUnit(TimeUnit.MILLISECONDS).forks(1).jvmArgs(count > MILLION ? "-Xmx512m" : "-Xmx2g")
-          .warmupIterations(5).warmupTime(TimeValue.seconds(1)).measurementIterations(5).measurementTime(TimeValue.milliseconds(400))
-          .verbosity(VerboseMode.SILENT).shouldFailOnError(true).build();
-      try {
-        return new Runner(options).runSingle().getPrimaryResult().getStatistics().getPercentile(50);
-      } catch (RunnerException e) {
-        throw new IllegalStateException(key, e);
-      }
-    });
+    return TIMES.computeIfAbsent(
+        method + type + count,
+        key -> {
+          var options =
+              new OptionsBuilder()
+                  .include("Benchmarks\\." + method + "$")
+                  .param("type", type)
+                  .param("count", String.valueOf(count))
+                  .mode(Mode.AverageTime)
+                  .timeUnit(TimeUnit.MILLISECONDS)
+                  .forks(1)
+                  .jvmArgs(count > MILLION ? "-Xmx512m" : "-Xmx2g")
+                  .warmupIterations(5)
+                  .warmupTime(TimeValue.seconds(1))
+                  .measurementIterations(5)
+                  .measurementTime(TimeValue.milliseconds(400))
+                  .verbosity(VerboseMode.SILENT)
+                  .shouldFailOnError(true)
+                  .build();
+          try {
+            return new Runner(options)
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
+          } catch (RunnerException e) {
+            throw new IllegalStateException(key, e);
+          }
+        });
   }
 }

@@ -1,37 +1,38 @@
 package quadricfit.viewer;
 
-import java.awt.Toolkit;
-import java.awt.Point;
-import java.awt.event.ActionEvent;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.IJ;
+import ij.ImageJ;
+import ij.Prefs;
+import ij.gui.GenericDialog;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
 import ij.text.TextWindow;
 import java.awt.AWTException;
-import java.awt.Dialog;
-import java.awt.Point;
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.awt.image.BufferedImage;
 import java.awt.Button;
 import java.awt.Choice;
 import java.awt.Component;
 import java.awt.Container;
-import java.io.File;
-import ij.gui.GenericDialog;
-import ij.IJ;
-import ij.ImageJ;
-import java.awt.event.InputEvent;
-import java.util.List;
-import java.nio.file.Path;
-import ij.Prefs;
-import ij.plugin.frame.Recorder;
+import java.awt.Dialog;
+import java.awt.Point;
 import java.awt.Rectangle;
-import ij.measure.ResultsTable;
 import java.awt.Robot;
-import quadricfit.picture.Sketch;
-import java.util.stream.Stream;
+import java.awt.Toolkit;
 import java.awt.Window;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.awt.event.ActionEvent;
+import java.awt.event.InputEvent;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import quadricfit.picture.Sketch;
+
 /** A real ImageJ on a real display, with a mouse: what the window scenarios work on. */
 public final class Desk {
   public final Robot robot = new Robot();
@@ -56,19 +57,25 @@ public final class Desk {
     } catch (ReflectiveOperationException | AWTException e) {
       (e.getCause() == null ? e : e.getCause()).printStackTrace();
       System.out.println(IJ.getLog());
-      if (desk != null) desk.shoot("failure", new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
+      if (desk != null) {
+        desk.shoot("failure", new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
+      }
     } finally {
       Runtime.getRuntime().halt(code);
     }
   }
 
   public void await(BooleanSupplier condition) {
-    for (int i = 0; i < 400 && !condition.getAsBoolean(); i++) IJ.wait(50);
+    for (int i = 0; i < 400 && !condition.getAsBoolean(); i++) {
+      IJ.wait(50);
+    }
     assertTrue(condition.getAsBoolean(), "waited in vain");
   }
 
   /** Runs a macro, which must not stop. */
-  public void macro(String text) { assertEquals("done", IJ.runMacro(text + " return 'done';"), IJ::getLog); }
+  public void macro(String text) {
+    assertEquals("done", IJ.runMacro(text + " return 'done';"), IJ::getLog);
+  }
 
   /** Runs a macro that must stop, and returns its one message. */
   public String failing(String text) {
@@ -81,11 +88,20 @@ public final class Desk {
     return IJ.getLog();
   }
 
-  public ResultsTable results() { return ResultsTable.getResultsTable(); }
+  public ResultsTable results() {
+    return ResultsTable.getResultsTable();
+  }
 
-  public double last(String column) { return results().getValue(column, results().size() - 1); }
+  public double last(String column) {
+    return results().getValue(column, results().size() - 1);
+  }
 
-  public List<Dialog> dialogs() { return Arrays.stream(Window.getWindows()).filter(w -> w instanceof Dialog && w.isShowing()).map(w -> (Dialog) w).toList(); }
+  public List<Dialog> dialogs() {
+    return Arrays.stream(Window.getWindows())
+        .filter(w -> w instanceof Dialog && w.isShowing())
+        .map(w -> (Dialog) w)
+        .toList();
+  }
 
   /** Picks a command from the menu and waits for its dialog. */
   public GenericDialog dialog(String label) {
@@ -96,16 +112,27 @@ public final class Desk {
   }
 
   public void choose(GenericDialog dialog, String item) {
-    for (Object each : dialog.getChoices()) ((Choice) each).select(item);
+    for (Object each : dialog.getChoices()) {
+      ((Choice) each).select(item);
+    }
   }
 
   public Stream<Button> buttons(Container parent) {
-    return Arrays.stream(parent.getComponents()).flatMap(c -> c instanceof Button b ? Stream.of(b) : c instanceof Container inner ? buttons(inner) : Stream.empty());
+    return Arrays.stream(parent.getComponents())
+        .flatMap(
+            c ->
+                c instanceof Button b
+                    ? Stream.of(b)
+                    : c instanceof Container inner ? buttons(inner) : Stream.empty());
   }
 
   public void press(Window dialog, String label) {
-    Button button = buttons(dialog).filter(b -> b.getLabel().trim().equals(label)).findFirst().orElseThrow();
-    button.getToolkit().getSystemEventQueue().postEvent(new ActionEvent(button, ActionEvent.ACTION_PERFORMED, button.getLabel()));
+    Button button =
+        buttons(dialog).filter(b -> b.getLabel().trim().equals(label)).findFirst().orElseThrow();
+    button
+        .getToolkit()
+        .getSystemEventQueue()
+        .postEvent(new ActionEvent(button, ActionEvent.ACTION_PERFORMED, button.getLabel()));
   }
 
   /** Presses OK, waits for the Recorder, and returns the line. */
@@ -113,7 +140,13 @@ public final class Desk {
     int before = recorder.getText().length();
     press(dialog, "OK");
     await(() -> recorder.getText().substring(before).contains("run("));
-    return recorder.getText().substring(before).lines().filter(line -> line.startsWith("run(")).findFirst().orElseThrow();
+    return recorder
+        .getText()
+        .substring(before)
+        .lines()
+        .filter(line -> line.startsWith("run("))
+        .findFirst()
+        .orElseThrow();
   }
 
   public Recorder recorder() {
@@ -123,25 +156,35 @@ public final class Desk {
     return recorder;
   }
 
-  public void click(Component target, int x, int y) { drag(target, x, y); }
+  public void click(Component target, int x, int y) {
+    drag(target, x, y);
+  }
 
   /** Presses the mouse at the first x, y pair, moves through the others, and lets go. */
   public void drag(Component target, int... path) {
     Point corner = target.getLocationOnScreen();
     robot.mouseMove(corner.x + path[0], corner.y + path[1]);
     robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-    for (int i = 2; i < path.length; i += 2)
-      for (int step = 1; step <= 4; step++) robot.mouseMove(corner.x + path[i - 2] + (path[i] - path[i - 2]) * step / 4, corner.y + path[i - 1] + (path[i + 1] - path[i - 1]) * step / 4);
+    for (int i = 2; i < path.length; i += 2) {
+      for (int step = 1; step <= 4; step++) {
+        robot.mouseMove(
+            corner.x + path[i - 2] + (path[i] - path[i - 2]) * step / 4,
+            corner.y + path[i - 1] + (path[i + 1] - path[i - 1]) * step / 4);
+      }
+    }
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     IJ.wait(350);
   }
 
   public BufferedImage capture(Component component) {
     IJ.wait(600);
-    return robot.createScreenCapture(new Rectangle(component.getLocationOnScreen(), component.getSize()));
+    return robot.createScreenCapture(
+        new Rectangle(component.getLocationOnScreen(), component.getSize()));
   }
 
-  public void shoot(String name, Component component) { save(name, capture(component)); }
+  public void shoot(String name, Component component) {
+    save(name, capture(component));
+  }
 
   public void shoot(String name, Rectangle area) {
     IJ.wait(600);

@@ -1,30 +1,33 @@
 package quadricfit.viewer;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import java.util.ArrayList;
-import java.awt.image.BufferedImage;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.ImageCanvas;
+import ij.gui.Roi;
 import java.awt.Color;
 import java.awt.Component;
-import ij.IJ;
-import ij.gui.ImageCanvas;
-import ij.ImagePlus;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.awt.Polygon;
-import java.util.function.Predicate;
 import java.awt.Rectangle;
-import ij.gui.Roi;
-import quadricfit.sim.Sim;
-import quadricfit.geometry.Vec;
 import java.awt.Window;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import quadricfit.geometry.Vec;
+import quadricfit.sim.Sim;
+
 /** The open 3D Viewer, driven as a user or another plugin would. */
 final class Stage {
   final Object universe;
   final Component canvas;
 
   Stage() {
-    List<?> universes = (List<?>) Reflect.field(Reflect.type("ij3d.Image3DUniverse"), null, "universes");
+    List<?> universes =
+        (List<?>) Reflect.field(Reflect.type("ij3d.Image3DUniverse"), null, "universes");
     universe = universes.get(universes.size() - 1);
     canvas = (Component) Reflect.get(universe, "getCanvas");
     window().setLocation(0, 100);
@@ -36,40 +39,80 @@ final class Stage {
     return new Stage();
   }
 
-  Window window() { return (Window) Reflect.get(universe, "getWindow"); }
+  Window window() {
+    return (Window) Reflect.get(universe, "getWindow");
+  }
 
-  static Class<?> java3d(String name) { return Reflect.type(Reflect.type("customnode.CustomMesh").getSuperclass().getName().replace("Shape3D", name)); }
+  static Class<?> java3d(String name) {
+    return Reflect.type(
+        Reflect.type("customnode.CustomMesh").getSuperclass().getName().replace("Shape3D", name));
+  }
 
-  static Class<?> vecmath(String name) { return Reflect.type(java3d("Shape3D").getName().replace("java3d.Shape3D", "vecmath." + name)); }
+  static Class<?> vecmath(String name) {
+    return Reflect.type(java3d("Shape3D").getName().replace("java3d.Shape3D", "vecmath." + name));
+  }
 
-  static List<Object> point3f(Iterable<Vec> points) { return new ArrayList<>(Sim.list(points).stream().map(Reflect.triples(vecmath("Point3f"))).toList()); }
+  static List<Object> point3f(Iterable<Vec> points) {
+    return new ArrayList<>(
+        Sim.list(points).stream().map(Reflect.triples(vecmath("Point3f"))).toList());
+  }
 
   void rotate(Vec axis, double angle) {
-    Reflect.call(universe, "rotateUniverse", Reflect.create(vecmath("Vector3d"), axis.x, axis.y, axis.z), angle);
+    Reflect.call(
+        universe,
+        "rotateUniverse",
+        Reflect.create(vecmath("Vector3d"), axis.x, axis.y, axis.z),
+        angle);
     IJ.wait(400);
   }
 
   /** Adds a mesh of one of the viewer's own classes, in green. */
   Object add(String name, String meshClass, Iterable<Vec> vertices) {
-    Object mesh = Reflect.create(Reflect.type("customnode." + meshClass), point3f(vertices), Reflect.create(vecmath("Color3f"), 0f, 1f, 0f), 0f);
+    Object mesh =
+        Reflect.create(
+            Reflect.type("customnode." + meshClass),
+            point3f(vertices),
+            Reflect.create(vecmath("Color3f"), 0f, 1f, 0f),
+            0f);
     return Reflect.get(universe, "addCustomMesh", mesh, name);
   }
 
   /** Adds an image as a volume (0), orthoslices (1) or an isosurface (2). */
   Object add(ImagePlus image, int type, int threshold) {
-    return Reflect.get(universe, "addContent", image, Reflect.create(vecmath("Color3f"), 0.8f, 0.8f, 0.8f), image.getTitle(), threshold, new boolean[] {true, true, true}, 1, type);
+    return Reflect.get(
+        universe,
+        "addContent",
+        image,
+        Reflect.create(vecmath("Color3f"), 0.8f, 0.8f, 0.8f),
+        image.getTitle(),
+        threshold,
+        new boolean[] {true, true, true},
+        1,
+        type);
   }
 
-  void setRoi(Roi roi) { ((ImageCanvas) Reflect.get(canvas, "getRoiCanvas")).getImage().setRoi(roi); }
+  void setRoi(Roi roi) {
+    ((ImageCanvas) Reflect.get(canvas, "getRoiCanvas")).getImage().setRoi(roi);
+  }
 
-  List<String> names() { return Viewers.require().contents().stream().map(Scene.Content::name).toList(); }
+  List<String> names() {
+    return Viewers.require().contents().stream().map(Scene.Content::name).toList();
+  }
 
-  Scene.Content content(String name) { return Viewers.require().contents().stream().filter(content -> content.name().equals(name)).findFirst().orElseThrow(); }
+  Scene.Content content(String name) {
+    return Viewers.require().contents().stream()
+        .filter(content -> content.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
 
   /** The pixel at which a local point of a content is drawn, by the plugin's projection. */
   int[] pixel(String content, Vec point) {
     double[] m = Viewers.require().projection(content(content));
-    double[] rows = IntStream.range(0, 3).mapToDouble(row -> Vec.at(m, 4 * row).dot(point) + m[4 * row + 3]).toArray();
+    double[] rows =
+        IntStream.range(0, 3)
+            .mapToDouble(row -> Vec.at(m, 4 * row).dot(point) + m[4 * row + 3])
+            .toArray();
     return new int[] {(int) Math.round(rows[0] / rows[2]), (int) Math.round(rows[1] / rows[2])};
   }
 
@@ -78,7 +121,8 @@ final class Stage {
     Polygon pixels = new Polygon();
     for (Vec p : content(content).points()) {
       double w = Vec.at(m, 8).dot(p) + m[11];
-      pixels.addPoint((int) ((Vec.at(m, 0).dot(p) + m[3]) / w), (int) ((Vec.at(m, 4).dot(p) + m[7]) / w));
+      pixels.addPoint(
+          (int) ((Vec.at(m, 0).dot(p) + m[3]) / w), (int) ((Vec.at(m, 4).dot(p) + m[7]) / w));
     }
     return pixels.getBounds();
   }
@@ -86,12 +130,21 @@ final class Stage {
   /** The box around the pixels of a screenshot that pass a test. */
   static Rectangle drawn(BufferedImage image, Predicate<Color> test) {
     Polygon pixels = new Polygon();
-    for (int y = 0; y < image.getHeight(); y++) for (int x = 0; x < image.getWidth(); x++) if (test.test(new Color(image.getRGB(x, y)))) pixels.addPoint(x, y);
+    for (int y = 0; y < image.getHeight(); y++) {
+      for (int x = 0; x < image.getWidth(); x++) {
+        if (test.test(new Color(image.getRGB(x, y)))) {
+          pixels.addPoint(x, y);
+        }
+      }
+    }
     return pixels.getBounds();
   }
 
   static void assertSameBox(Rectangle expected, Rectangle actual, int slack) {
     assertFalse(expected.isEmpty(), "nothing is drawn");
-    assertArrayEquals(new double[] {expected.x, expected.y, expected.getMaxX(), expected.getMaxY()}, new double[] {actual.x, actual.y, actual.getMaxX(), actual.getMaxY()}, slack);
+    assertArrayEquals(
+        new double[] {expected.x, expected.y, expected.getMaxX(), expected.getMaxY()},
+        new double[] {actual.x, actual.y, actual.getMaxX(), actual.getMaxY()},
+        slack);
   }
 }

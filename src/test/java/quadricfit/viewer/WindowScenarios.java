@@ -1,34 +1,52 @@
 package quadricfit.viewer;
 
-import java.awt.Dialog;
-import java.awt.Button;
-import quadricfit.sim.Data;
-import ij.process.FloatPolygon;
-import ij.gui.GenericDialog;
-import ij.IJ;
-import ij.ImagePlus;
-import java.util.List;
-import ij.gui.PolygonRoi;
-import ij.plugin.frame.Recorder;
-import ij.measure.ResultsTable;
-import ij.gui.Roi;
-import ij.plugin.frame.RoiManager;
-import quadricfit.sim.Sim;
-import quadricfit.geometry.Vec;
-import ij.WindowManager;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-/** What users do in ImageJ's own windows, without a 3D Viewer. Each runs in a process of its own. */
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.GenericDialog;
+import ij.gui.PolygonRoi;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
+import ij.plugin.frame.RoiManager;
+import ij.process.FloatPolygon;
+import java.awt.Button;
+import java.awt.Dialog;
+import java.util.List;
+import quadricfit.geometry.Vec;
+import quadricfit.sim.Data;
+import quadricfit.sim.Sim;
+
+/**
+ * What users do in ImageJ's own windows, without a 3D Viewer. Each runs in a process of its own.
+ */
 public final class WindowScenarios {
   private WindowScenarios() {}
 
   public static void everyDialogOpensAndCancels(Desk desk) {
-    for (String label : List.of("Fit Quadric...", "Fit Quadric (Direct)...", "Fit Quadric (Bayesian)...", "Fit Quadrics to Labels...", "Grow Quadric Region...", "Open Points or Mesh...", "Open Saved Fit...")) {
+    for (String label :
+        List.of(
+            "Fit Quadric...",
+            "Fit Quadric (Direct)...",
+            "Fit Quadric (Bayesian)...",
+            "Fit Quadrics to Labels...",
+            "Grow Quadric Region...",
+            "Open Points or Mesh...",
+            "Open Saved Fit...")) {
       GenericDialog dialog = desk.dialog(label);
       desk.shoot("dialog-" + label.replaceAll("\\W", ""), dialog);
-      for (String page : label.contains("Bayes") ? desk.buttons(dialog).map(Button::getLabel).filter(text -> text.matches("(?!Browse).*\\.\\.\\.|Help")).toList() : List.<String>of()) {
+      for (String page :
+          label.contains("Bayes")
+              ? desk.buttons(dialog)
+                  .map(Button::getLabel)
+                  .filter(text -> text.matches("(?!Browse).*\\.\\.\\.|Help"))
+                  .toList()
+              : List.<String>of()) {
         desk.press(dialog, page);
         desk.await(() -> desk.dialogs().size() == 2);
         Dialog more = desk.dialogs().get(1);
@@ -44,8 +62,12 @@ public final class WindowScenarios {
   public static void errorsStopAMacroWithoutADialog(Desk desk) {
     assertTrue(desk.failing("run('Fit Quadric...', 'source=viewer');").contains("not installed"));
     assertTrue(desk.failing("run('Open Sample');").contains("not installed"));
-    assertTrue(desk.failing("run('Fit Quadric...', 'sample=pipe typ=cone');").contains("Unknown key \"typ\""));
-    assertTrue(desk.failing("run('Fit Quadrics to Labels...', 'path=missing.tif');").contains("does not exist"));
+    assertTrue(
+        desk.failing("run('Fit Quadric...', 'sample=pipe typ=cone');")
+            .contains("Unknown key \"typ\""));
+    assertTrue(
+        desk.failing("run('Fit Quadrics to Labels...', 'path=missing.tif');")
+            .contains("does not exist"));
     assertThrows(RuntimeException.class, () -> IJ.run("Fit Quadric...", "path=missing.csv"));
     desk.macro("run('Fit Quadric...', 'sample=pipe type=cylinder');");
     assertEquals(11, desk.last("Radius"), 0.05);
@@ -58,7 +80,9 @@ public final class WindowScenarios {
       Vec p = sim.gaussian().unit().times(i % 2 + 1);
       table.incrementCounter();
       table.addValue("cell", i % 2 == 0 ? "small" : "large");
-      for (int axis = 0; axis < 3; axis++) table.addValue("XYZ".charAt(axis) + "M", p.get(axis));
+      for (int axis = 0; axis < 3; axis++) {
+        table.addValue("XYZ".charAt(axis) + "M", p.get(axis));
+      }
     }
     table.show("Results");
     Recorder recorder = desk.recorder();
@@ -82,13 +106,19 @@ public final class WindowScenarios {
     for (int z = 6; z < 24; z += 3) {
       double radius = Math.sqrt(400 - Math.pow(2 * z - 30, 2));
       FloatPolygon clicks = new FloatPolygon();
-      for (int i = 0; i < 9; i++) clicks.addPoint(50.5 + radius * Math.cos(0.7 * i), 40.5 + radius * Math.sin(0.7 * i));
+      for (int i = 0; i < 9; i++) {
+        clicks.addPoint(50.5 + radius * Math.cos(0.7 * i), 40.5 + radius * Math.sin(0.7 * i));
+      }
       Roi roi = new PolygonRoi(clicks, Roi.POLYGON);
       roi.setPosition(z + 1);
       manager.addRoi(roi);
     }
-    desk.macro("run('Fit Quadric...', 'source=roi-manager type=sphere add_to_manager=true solids=true');");
-    assertArrayEquals(new double[] {50, 40, 30, 20}, new double[] {desk.last("X"), desk.last("Y"), desk.last("Z"), desk.last("Radius")}, 1e-4);
+    desk.macro(
+        "run('Fit Quadric...', 'source=roi-manager type=sphere add_to_manager=true solids=true');");
+    assertArrayEquals(
+        new double[] {50, 40, 30, 20},
+        new double[] {desk.last("X"), desk.last("Y"), desk.last("Z"), desk.last("Radius")},
+        1e-4);
     assertEquals(6 + image.getOverlay().size(), manager.getCount());
     assertEquals(image.getOverlay().get(3).getPosition(), manager.getRoi(9).getPosition());
     assertEquals(1, WindowManager.getImage("Solids of stack").getStack().getVoxel(50, 40, 15));
@@ -101,7 +131,9 @@ public final class WindowScenarios {
     image.setDisplayRange(-1, 250);
     image.show();
     Recorder recorder = desk.recorder();
-    assertTrue(desk.accept(desk.dialog("Fit Quadrics to Labels..."), recorder).startsWith("run(\"Fit Quadrics to Labels...\""));
+    assertTrue(
+        desk.accept(desk.dialog("Fit Quadrics to Labels..."), recorder)
+            .startsWith("run(\"Fit Quadrics to Labels...\""));
     assertEquals(98, desk.results().size());
     image.getWindow().setLocation(0, 100);
     image.getWindow().toFront();

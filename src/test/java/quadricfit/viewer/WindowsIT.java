@@ -1,30 +1,43 @@
 package quadricfit.viewer;
 
-import java.util.Arrays;
-import quadricfit.sim.Data;
-import java.nio.file.Files;
-import quadricfit.tools.ImageJProcess;
-import java.util.List;
-import java.lang.reflect.Method;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-/** Runs each scenario in a real window, with -Dwindows=true; those of the viewer also need -Dfiji.dir. */
+
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import quadricfit.sim.Data;
+import quadricfit.tools.ImageJProcess;
+
+/**
+ * Runs each scenario in a real window, with -Dwindows=true; those of the viewer also need
+ * -Dfiji.dir.
+ */
 class WindowsIT {
-  private static final Set<String> NEED_DATA = Set.of("teapotBody", "spotsOverTheirVolume", "nucleiOutlines");
+  private static final Set<String> NEED_DATA =
+      Set.of("teapotBody", "spotsOverTheirVolume", "nucleiOutlines");
 
-  static Stream<String> viewerScenarios() { return names(ViewerScenarios.class); }
+  static Stream<String> viewerScenarios() {
+    return names(ViewerScenarios.class);
+  }
 
-  static Stream<String> windowScenarios() { return names(WindowScenarios.class); }
+  static Stream<String> windowScenarios() {
+    return names(WindowScenarios.class);
+  }
 
   private static Stream<String> names(Class<?> scenarios) {
-    return Arrays.stream(scenarios.getMethods()).filter(method -> Arrays.asList(method.getParameterTypes()).equals(List.of(Desk.class))).map(Method::getName)
-        .filter(name -> name.contains(System.getProperty("only", ""))).sorted();
+    return Arrays.stream(scenarios.getMethods())
+        .filter(method -> Arrays.asList(method.getParameterTypes()).equals(List.of(Desk.class)))
+        .map(Method::getName)
+        .filter(name -> name.contains(System.getProperty("only", "")))
+        .sorted();
   }
 
   @ParameterizedTest(allowZeroInvocations = true)
@@ -32,20 +45,36 @@ class WindowsIT {
   void inTheViewer(String name) throws Exception {
     List<String> jars = ImageJProcess.viewerJars();
     assumeTrue(!jars.isEmpty(), "no 3D Viewer: pass -Dfiji.dir");
-    run(ViewerScenarios.class, name, Stream.concat(ImageJProcess.classPath().stream(), jars.stream()).toList());
+    run(
+        ViewerScenarios.class,
+        name,
+        Stream.concat(ImageJProcess.classPath().stream(), jars.stream()).toList());
   }
 
   @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("windowScenarios")
   void inImageJ(String name) throws Exception {
-    run(WindowScenarios.class, name, ImageJProcess.classPath().stream().filter(jar -> !jar.contains("3D_Viewer")).toList());
+    run(
+        WindowScenarios.class,
+        name,
+        ImageJProcess.classPath().stream().filter(jar -> !jar.contains("3D_Viewer")).toList());
   }
 
-  private static void run(Class<?> scenarios, String name, List<String> classPath) throws Exception {
+  private static void run(Class<?> scenarios, String name, List<String> classPath)
+      throws Exception {
     assumeTrue(Boolean.getBoolean("windows"), "window tests are off: pass -Dwindows=true");
     assumeTrue(Data.present() || !NEED_DATA.contains(name), "no reference data: pass -Ddata.dir");
     Path home = Files.createDirectories(Path.of("target", "home")).toAbsolutePath();
-    var outcome = ImageJProcess.run(ImageJProcess.java(ImageJProcess.HOME, classPath, "-Duser.home=" + home, "-Ddata.dir=" + System.getProperty("data.dir", ""), Desk.class.getName(), scenarios.getName(), name));
+    var outcome =
+        ImageJProcess.run(
+            ImageJProcess.java(
+                ImageJProcess.HOME,
+                classPath,
+                "-Duser.home=" + home,
+                "-Ddata.dir=" + System.getProperty("data.dir", ""),
+                Desk.class.getName(),
+                scenarios.getName(),
+                name));
     System.out.print(outcome.output());
     assertEquals(0, outcome.code(), name + ": " + outcome.output());
     assertFalse(outcome.output().contains("\tat quadricfit"), outcome.output());

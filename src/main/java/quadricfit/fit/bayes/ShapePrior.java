@@ -1,18 +1,18 @@
 package quadricfit.fit.bayes;
 
+import quadricfit.fit.Prior;
 import quadricfit.fit.model.Problem;
 import quadricfit.geometry.Conventions;
-import quadricfit.fit.Prior;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
-import quadricfit.fit.model.UnitFrame;
 import quadricfit.geometry.Vec;
+
 /**
  * A {@link Prior} as residuals of a surface, in standard deviations.
  *
- * <p>The shape's residual is the matrix with the surface's axes whose eigenvalues are the log sizes,
- * less their mean and less the expected ones. It does not depend on unit or position, treats long and
- * flat shapes alike, and stays smooth where two sizes cross.
+ * <p>The shape's residual is the matrix with the surface's axes whose eigenvalues are the log
+ * sizes, less their mean and less the expected ones. It does not depend on unit or position, treats
+ * long and flat shapes alike, and stays smooth where two sizes cross.
  */
 final class ShapePrior {
   /** The standard deviation of the main axis at strength 1, in radians. */
@@ -38,18 +38,29 @@ final class ShapePrior {
     double[] result = new double[SHAPE_TERMS + 4];
     double[] logs = logSizes(surface);
     if (shape.sizeCount() > 1) {
-      double[] expected = logSizes(Conventions.ordered(surface.withSizes(prior.proportions(shape))));
+      double[] expected =
+          logSizes(Conventions.ordered(surface.withSizes(prior.proportions(shape))));
       for (int k = 0; k < 3; k++) {
-        double excess = shape.sizeSource(k) < 0 ? 0 : (logs[k] - logs[3] - expected[k] + expected[3]) / prior.shapeSpread();
+        double excess =
+            shape.sizeSource(k) < 0
+                ? 0
+                : (logs[k] - logs[3] - expected[k] + expected[3]) / prior.shapeSpread();
         Vec axis = surface.pose().axis(k);
-        for (int i = 0; i < SHAPE_TERMS; i++) result[i] += excess * axis.get(i / 3) * axis.get(i % 3);
+        for (int i = 0; i < SHAPE_TERMS; i++) {
+          result[i] += excess * axis.get(i / 3) * axis.get(i % 3);
+        }
       }
     }
-    if (Double.isFinite(logSize) && shape.equation().hasLengths()) result[SHAPE_TERMS] = (logs[3] - logSize) / prior.sizeSpread();
+    if (Double.isFinite(logSize) && shape.equation().hasLengths()) {
+      result[SHAPE_TERMS] = (logs[3] - logSize) / prior.sizeSpread();
+    }
     Vec expectedAxis = prior.axis();
     if (expectedAxis != null && shape != Shape.SPHERE) {
       Vec axis = surface.pose().axis((curve ? shape.counterpart() : shape).mainAxis());
-      Vec error = axis.times(axis.dot(expectedAxis) < 0 ? -1 : 1).minus(expectedAxis).times(prior.strength() / AXIS_SPREAD);
+      Vec error =
+          axis.times(axis.dot(expectedAxis) < 0 ? -1 : 1)
+              .minus(expectedAxis)
+              .times(prior.strength() / AXIS_SPREAD);
       System.arraycopy(error.toArray(), 0, result, SHAPE_TERMS + 1, 3);
     }
     return result;

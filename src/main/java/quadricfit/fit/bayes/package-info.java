@@ -1,4 +1,7 @@
-/** Beale, Yang, Campbell, Cosker and Hall, "Fitting quadrics with a Bayesian prior", and that prior on the geometric fit. */
+/**
+ * Beale, Yang, Campbell, Cosker and Hall, "Fitting quadrics with a Bayesian prior", and that prior
+ * on the geometric fit.
+ */
 @NullMarked
 package quadricfit.fit.bayes;
 

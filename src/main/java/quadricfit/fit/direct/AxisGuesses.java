@@ -2,19 +2,23 @@ package quadricfit.fit.direct;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import quadricfit.points.Channel;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.List;
-import quadricfit.fit.model.Model;
-import quadricfit.points.Neighbours;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import quadricfit.points.Points;
-import quadricfit.geometry.Pose;
+import quadricfit.fit.model.Model;
 import quadricfit.fit.model.Problem;
+import quadricfit.geometry.Pose;
 import quadricfit.geometry.Quadric;
 import quadricfit.geometry.Vec;
-/** Where to look for a shape's axes: from the data's spread, the general quadric, the fields and a grid. */
+import quadricfit.points.Channel;
+import quadricfit.points.Neighbours;
+import quadricfit.points.Points;
+
+/**
+ * Where to look for a shape's axes: from the data's spread, the general quadric, the fields and a
+ * grid.
+ */
 final class AxisGuesses {
   private static final int GRID = 48;
   private static final int SPINS = 12;
@@ -36,31 +40,44 @@ final class AxisGuesses {
     quadrics.add(search.eigenvector(1));
     quadrics.addAll(search.transitions());
     triads.add(problem.principalAxes());
-    for (Quadric quadric : quadrics) triads.add(quadric.principalAxes());
+    for (Quadric quadric : quadrics) {
+      triads.add(quadric.principalAxes());
+    }
   }
 
   /** The general quadrics that fit best, and the paraboloids between them. */
-  List<Quadric> quadrics() { return quadrics; }
+  List<Quadric> quadrics() {
+    return quadrics;
+  }
 
   /** Null if there are no usable normals. */
   @Nullable KinematicFields fields() {
     Points sample = problem.sample;
-    if (fields == null && (sample.has(Channel.NX) || sample.size() >= FEWEST_FOR_NORMALS))
-      fields = new KinematicFields(Neighbours.withNormals(sample.sample(FIELD_SAMPLE), NEIGHBOURS), problem.frame);
+    if (fields == null && (sample.has(Channel.NX) || sample.size() >= FEWEST_FOR_NORMALS)) {
+      fields =
+          new KinematicFields(
+              Neighbours.withNormals(sample.sample(FIELD_SAMPLE), NEIGHBOURS), problem.frame);
+    }
     return fields;
   }
 
   /** Poses to try for a family in which only W matters. */
   List<Pose> directions(boolean withFields) {
     Vec known = problem.known.axis();
-    if (known != null) return Collections.singletonList(Pose.along(Vec.ZERO, known));
+    if (known != null) {
+      return Collections.singletonList(Pose.along(Vec.ZERO, known));
+    }
     List<Vec> directions = new ArrayList<>();
-    for (Pose triad : triads) directions.addAll(Arrays.asList(triad.u, triad.v, triad.w));
+    for (Pose triad : triads) {
+      directions.addAll(Arrays.asList(triad.u, triad.v, triad.w));
+    }
     KinematicFields found = withFields ? fields() : null;
     if (found != null) {
       directions.add(found.translation());
       Pose rotation = found.rotation();
-      if (rotation != null) directions.add(rotation.w);
+      if (rotation != null) {
+        directions.add(rotation.w);
+      }
     }
     // A spiral over a hemisphere, tied to the data's own axes so that it turns with the data.
     int count = problem.sample.size() < FEWEST_FOR_NORMALS ? 6 * GRID : GRID;
@@ -68,9 +85,16 @@ final class AxisGuesses {
       double height = (i + 0.5) / count;
       double radius = Math.sqrt(1 - height * height);
       double angle = i * Math.PI * (3 - Math.sqrt(5));
-      directions.add(triads.get(0).directionToWorld(new Vec(radius * Math.cos(angle), radius * Math.sin(angle), height)));
+      directions.add(
+          triads
+              .get(0)
+              .directionToWorld(
+                  new Vec(radius * Math.cos(angle), radius * Math.sin(angle), height)));
     }
-    return directions.stream().filter(d -> d.norm() > 0).map(d -> Pose.along(Vec.ZERO, d)).collect(Collectors.toList());
+    return directions.stream()
+        .filter(d -> d.norm() > 0)
+        .map(d -> Pose.along(Vec.ZERO, d))
+        .collect(Collectors.toList());
   }
 
   /** Poses to try for a family in which U matters too; the extra models lend their axes. */
@@ -78,11 +102,17 @@ final class AxisGuesses {
     List<Pose> poses = new ArrayList<>();
     Vec known = problem.known.axis();
     if (known != null) {
-      for (int i = 0; i < SPINS; i++) poses.add(Pose.along(Vec.ZERO, known).moved(Vec.ZERO, Vec.Z.times(Math.PI * i / SPINS)));
+      for (int i = 0; i < SPINS; i++) {
+        poses.add(Pose.along(Vec.ZERO, known).moved(Vec.ZERO, Vec.Z.times(Math.PI * i / SPINS)));
+      }
       return poses;
     }
-    for (Pose triad : triads) poses.addAll(triad.permutations());
-    for (Model model : extra) poses.addAll(model.quadric().principalAxes().permutations());
+    for (Pose triad : triads) {
+      poses.addAll(triad.permutations());
+    }
+    for (Model model : extra) {
+      poses.addAll(model.quadric().principalAxes().permutations());
+    }
     return poses;
   }
 }

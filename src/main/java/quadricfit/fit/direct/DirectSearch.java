@@ -3,19 +3,20 @@ package quadricfit.fit.direct;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import quadricfit.fit.model.Family;
-import quadricfit.fit.model.LinearForm;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.Ranking;
+import quadricfit.fit.model.Family;
+import quadricfit.fit.model.LinearForm;
 import quadricfit.fit.model.Model;
 import quadricfit.fit.model.Motions;
-import org.jspecify.annotations.Nullable;
-import quadricfit.geometry.Pose;
 import quadricfit.fit.model.Problem;
-import quadricfit.core.Ranking;
+import quadricfit.geometry.Pose;
+
 /**
- * Finds the lowest minima of Taubin's ratio in each family. For a given axis most families are linear
- * (§4), so axes are ranked by an eigenproblem on the moments, and the best few are polished.
+ * Finds the lowest minima of Taubin's ratio in each family. For a given axis most families are
+ * linear (§4), so axes are ranked by an eigenproblem on the moments, and the best few are polished.
  */
 public final class DirectSearch {
   private static final int POLISHED = 5;
@@ -30,78 +31,131 @@ public final class DirectSearch {
   private final Map<Family, List<Model>> found = new EnumMap<>(Family.class);
   private @Nullable AxisGuesses guesses;
 
-  public DirectSearch(Problem problem) { this.problem = problem; }
+  public DirectSearch(Problem problem) {
+    this.problem = problem;
+  }
 
   /** The distinct minima, best first. */
   public List<Model> minima(Family family) {
     List<Model> minima = found.get(family);
     if (minima == null) {
-      minima = family.hasAxis() ? polished(family, starts(family)) : Collections.singletonList(problem.taubin.solve(family.form(), Pose.IDENTITY, Motions.NONE));
+      minima =
+          family.hasAxis()
+              ? polished(family, starts(family))
+              : Collections.singletonList(
+                  problem.taubin.solve(family.form(), Pose.IDENTITY, Motions.NONE));
       found.put(family, minima);
     }
     return minima;
   }
 
   AxisGuesses guesses() {
-    if (guesses == null) guesses = new AxisGuesses(problem);
+    if (guesses == null) {
+      guesses = new AxisGuesses(problem);
+    }
     return guesses;
   }
 
-  /** Whether one of the models is about as good as the general quadric, and that has no rival: then no search can do better. */
+  /**
+   * Whether one of the models is about as good as the general quadric, and that has no rival: then
+   * no search can do better.
+   */
   boolean isAsGoodAsAny(List<Model> models) {
     Model general = minima(Family.GENERAL).get(0);
     double best = ratio(general);
-    return problem.taubin.count() > 100 && models.stream().anyMatch(model -> ratio(model) < 1.1 * best) && problem.taubin.standsOut(general, 100 * best + 1e-12);
+    return problem.taubin.count() > 100
+        && models.stream().anyMatch(model -> ratio(model) < 1.1 * best)
+        && problem.taubin.standsOut(general, 100 * best + 1e-12);
   }
 
   private List<Model> starts(Family family) {
     Motions motions = family.motions(problem.known.axis() != null);
     switch (family) {
-      case CIRCULAR_CONE: return new SingularStarts(problem, this).circularCones(motions);
-      case CONE: return new SingularStarts(problem, this).cones(motions);
-      case PLANE_PAIR: return new SingularStarts(problem, this).planePairs();
-      default: return linearStarts(family, motions);
+      case CIRCULAR_CONE:
+        return new SingularStarts(problem, this).circularCones(motions);
+      case CONE:
+        return new SingularStarts(problem, this).cones(motions);
+      case PLANE_PAIR:
+        return new SingularStarts(problem, this).planePairs();
+      default:
+        return linearStarts(family, motions);
     }
   }
 
   private List<Model> linearStarts(Family family, Motions motions) {
-    boolean slidesOrSpins = family == Family.CYLINDER || family == Family.CIRCULAR_CYLINDER || family == Family.REVOLUTION || family == Family.CIRCULAR_PARABOLOID;
+    boolean slidesOrSpins =
+        family == Family.CYLINDER
+            || family == Family.CIRCULAR_CYLINDER
+            || family == Family.REVOLUTION
+            || family == Family.CIRCULAR_PARABOLOID;
     LinearForm form = family.form(problem.options.maxRatio());
     List<Model> ranked = new ArrayList<>();
     if (problem.known.axis() == null) {
-      for (Pose pose : minima(Family.GENERAL).get(0).quadric().principalAxes().permutations()) ranked.add(problem.taubin.solve(form, pose, motions));
+      for (Pose pose : minima(Family.GENERAL).get(0).quadric().principalAxes().permutations()) {
+        ranked.add(problem.taubin.solve(form, pose, motions));
+      }
       ranked.removeIf(model -> !family.holds(model));
-      if (isAsGoodAsAny(ranked)) return sorted(ranked).subList(0, 1);
+      if (isAsGoodAsAny(ranked)) {
+        return sorted(ranked).subList(0, 1);
+      }
     }
-    List<Pose> poses = family.hasSpin() ? guesses().frames(minima(family == Family.PARABOLIC_CYLINDER ? Family.CYLINDER : Family.PARABOLOID)) : guesses().directions(slidesOrSpins);
+    List<Pose> poses =
+        family.hasSpin()
+            ? guesses()
+                .frames(
+                    minima(
+                        family == Family.PARABOLIC_CYLINDER ? Family.CYLINDER : Family.PARABOLOID))
+            : guesses().directions(slidesOrSpins);
     ranked.clear();
-    for (Pose pose : poses) ranked.add(problem.taubin.solve(form, pose, motions));
+    for (Pose pose : poses) {
+      ranked.add(problem.taubin.solve(form, pose, motions));
+    }
     ranked.removeIf(model -> !family.holds(model));
     int wanted = problem.sample.size() < 30 ? 4 * POLISHED : POLISHED;
     List<Model> starts = new ArrayList<>();
     for (Model model : sorted(ranked)) {
       Pose pose = model.pose();
-      if (starts.size() < wanted && starts.stream().map(Model::pose)
-          .noneMatch(taken -> taken.w.lineAngle(pose.w) < SAME_AXIS && (!family.hasSpin() || taken.u.lineAngle(pose.u) < SAME_AXIS))) starts.add(model);
+      if (starts.size() < wanted
+          && starts.stream()
+              .map(Model::pose)
+              .noneMatch(
+                  taken ->
+                      taken.w.lineAngle(pose.w) < SAME_AXIS
+                          && (!family.hasSpin() || taken.u.lineAngle(pose.u) < SAME_AXIS))) {
+        starts.add(model);
+      }
     }
     return starts;
   }
 
   private List<Model> polished(Family family, List<Model> starts) {
     List<Model> minima = new ArrayList<>();
-    for (Model start : starts) minima.add(problem.minimize(problem.taubin, start, 0.1, 15).model);
+    for (Model start : starts) {
+      minima.add(problem.minimize(problem.taubin, start, 0.1, 15).model);
+    }
     minima.removeIf(model -> !family.holds(model));
     List<Model> kept = new ArrayList<>();
     for (Model model : sorted(minima)) {
-      if (kept.size() == KEPT || (!kept.isEmpty() && ratio(model) > HOPELESS * ratio(kept.get(0)) + 1e-13)) break;
-      if (kept.stream().anyMatch(model::resembles)) continue;
+      if (kept.size() == KEPT
+          || (!kept.isEmpty() && ratio(model) > HOPELESS * ratio(kept.get(0)) + 1e-13)) {
+        break;
+      }
+      if (kept.stream().anyMatch(model::resembles)) {
+        continue;
+      }
       Model exact = problem.minimize(problem.taubin, model, 1e-7, 150).model;
-      if (kept.stream().noneMatch(exact::resembles)) kept.add(exact);
+      if (kept.stream().noneMatch(exact::resembles)) {
+        kept.add(exact);
+      }
     }
     return sorted(kept);
   }
 
-  private List<Model> sorted(List<Model> models) { return Ranking.lowestFirst(models, this::ratio); }
+  private List<Model> sorted(List<Model> models) {
+    return Ranking.lowestFirst(models, this::ratio);
+  }
 
-  private double ratio(Model model) { return problem.taubin.ratio(model.quadric()); }
+  private double ratio(Model model) {
+    return problem.taubin.ratio(model.quadric());
+  }
 }

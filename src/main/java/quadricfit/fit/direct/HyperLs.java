@@ -3,18 +3,20 @@ package quadricfit.fit.direct;
 import quadricfit.core.Cholesky;
 import quadricfit.core.Matrices;
 import quadricfit.fit.model.Model;
-import quadricfit.points.Points;
-import quadricfit.geometry.Pose;
 import quadricfit.fit.model.Problem;
-import quadricfit.geometry.Quadric;
 import quadricfit.fit.model.TaubinObjective;
+import quadricfit.geometry.Pose;
+import quadricfit.geometry.Quadric;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Points;
+
 /**
  * HyperLS (Rangarajan, Kanatani, Niitsuma and Sugaya, "Hyper Least Squares and Its Applications"):
  * Taubin's ratio with a normalisation that cancels the bias of second order in the noise.
  *
  * <p>With ξ the monomials, V their covariance for unit noise and e their mean second-order error, N
- * gains 2 S[ξ eᵀ] - ((ξᵀM⁻ξ) V + 2 S[V M⁻ ξ ξᵀ]) / n, averaged over the points, where S symmetrises.
+ * gains 2 S[ξ eᵀ] - ((ξᵀM⁻ξ) V + 2 S[V M⁻ ξ ξᵀ]) / n, averaged over the points, where S
+ * symmetrises.
  */
 public final class HyperLs {
   private static final double[] SECOND_ORDER = {0, 0, 0, 0, 1, 1, 1, 0, 0, 0};
@@ -50,10 +52,14 @@ public final class HyperLs {
   private static double[][] pseudoInverse(double[][] m, Model model) {
     double[] q = model.quadric().normalized().coefficients();
     double[][] tangents = model.jacobian();
-    for (double[] tangent : tangents) Matrices.addScaled(tangent, -Matrices.dot(tangent, q), q);
+    for (double[] tangent : tangents) {
+      Matrices.addScaled(tangent, -Matrices.dot(tangent, q), q);
+    }
     double[][] inverse = Cholesky.ofSemidefinite(Matrices.restrict(m, tangents)).inverse();
     double[][] result = Matrices.zeros(Quadric.TERMS, Quadric.TERMS);
-    for (int i = 0; i < tangents.length; i++) Matrices.addOuter(result, 1, tangents[i], Matrices.combine(inverse[i], tangents));
+    for (int i = 0; i < tangents.length; i++) {
+      Matrices.addOuter(result, 1, tangents[i], Matrices.combine(inverse[i], tangents));
+    }
     return result;
   }
 

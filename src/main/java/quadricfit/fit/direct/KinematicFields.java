@@ -1,14 +1,15 @@
 package quadricfit.fit.direct;
 
-import quadricfit.points.Channel;
-import quadricfit.core.Eigen;
 import java.util.function.Function;
-import quadricfit.core.Matrices;
 import org.jspecify.annotations.Nullable;
-import quadricfit.points.Points;
-import quadricfit.geometry.Pose;
+import quadricfit.core.Eigen;
+import quadricfit.core.Matrices;
 import quadricfit.fit.model.UnitFrame;
+import quadricfit.geometry.Pose;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Channel;
+import quadricfit.points.Points;
+
 /**
  * Finds motions that slide a surface along itself (§4.1): each minimises Σ (v·n)² / Σ |v|² over the
  * parameters of a velocity field v. They give a cylinder's axis, an axis of revolution and an apex.
@@ -27,13 +28,18 @@ public final class KinematicFields {
   }
 
   /** The direction a of the field v = a. */
-  public Vec translation() { return Vec.at(fit(p -> new Vec[] {Vec.X, Vec.Y, Vec.Z}), 0).unit(); }
+  public Vec translation() {
+    return Vec.at(fit(p -> new Vec[] {Vec.X, Vec.Y, Vec.Z}), 0).unit();
+  }
 
   /** The axis of the field v = r × p + a, as a pose's origin and W; null if it is a translation. */
   public @Nullable Pose rotation() {
-    double[] field = fit(p -> new Vec[] {Vec.X, Vec.Y, Vec.Z, Vec.X.cross(p), Vec.Y.cross(p), Vec.Z.cross(p)});
+    double[] field =
+        fit(p -> new Vec[] {Vec.X, Vec.Y, Vec.Z, Vec.X.cross(p), Vec.Y.cross(p), Vec.Z.cross(p)});
     Vec r = Vec.at(field, 3);
-    return r.norm() > NEGLIGIBLE ? Pose.along(r.cross(Vec.at(field, 0)).times(1 / r.dot(r)), r) : null;
+    return r.norm() > NEGLIGIBLE
+        ? Pose.along(r.cross(Vec.at(field, 0)).times(1 / r.dot(r)), r)
+        : null;
   }
 
   /** The centre of the field v = γ p + a; null if it is a translation, as on a cylinder. */
@@ -50,11 +56,12 @@ public final class KinematicFields {
       Vec normal = points.normal(index);
       Vec[] fields = basis.apply(frame.toUnit(points.get(index)));
       double weight = points.value(Channel.WEIGHT, index, 1);
-      for (int i = 0; i < size; i++)
+      for (int i = 0; i < size; i++) {
         for (int j = 0; j < size; j++) {
           m[i][j] += weight * fields[i].dot(normal) * fields[j].dot(normal);
           n[i][j] += weight * fields[i].dot(fields[j]);
         }
+      }
     }
     return Eigen.lowest(Matrices.sum(m, 1e-12, n), n, true);
   }

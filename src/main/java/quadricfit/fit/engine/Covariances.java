@@ -1,15 +1,18 @@
 package quadricfit.fit.engine;
 
 import java.util.Arrays;
-import quadricfit.geometry.Conventions;
-import quadricfit.fit.model.Evaluation;
-import quadricfit.fit.Known;
 import quadricfit.core.Matrices;
+import quadricfit.fit.Known;
+import quadricfit.fit.Uncertainty;
+import quadricfit.fit.model.Evaluation;
 import quadricfit.fit.model.Model;
 import quadricfit.fit.model.SizedForm;
+import quadricfit.geometry.Conventions;
 import quadricfit.geometry.Surface;
-import quadricfit.fit.Uncertainty;
-/** Carries the covariance of a model's own parameters over to the pose and sizes that are reported. */
+
+/**
+ * Carries the covariance of a model's own parameters over to the pose and sizes that are reported.
+ */
 final class Covariances {
   /** How far out, in standard deviations, the linear picture is checked. */
   private static final double PROBE = 3;
@@ -34,37 +37,64 @@ final class Covariances {
     double[][] effects = SizedForm.effects(posed, surface.shape());
     double[][] span = posed.span();
     double[] coefficients = model.quadric().coefficients();
-    double scale = Matrices.dot(span[posed.size()], coefficients) / Matrices.dot(coefficients, coefficients);
+    double scale =
+        Matrices.dot(span[posed.size()], coefficients) / Matrices.dot(coefficients, coefficients);
     double[][] expansions = expand(model.jacobian(), span);
     map = Matrices.zeros(Uncertainty.PARAMETERS, expansions.length);
-    for (int i = 0; i < map.length; i++) for (int j = 0; j < expansions.length; j++) map[i][j] = scale * Matrices.dot(effects[i], expansions[j]);
+    for (int i = 0; i < map.length; i++) {
+      for (int j = 0; j < expansions.length; j++) {
+        map[i][j] = scale * Matrices.dot(effects[i], expansions[j]);
+      }
+    }
     own = Matrices.scaled(evaluation.inverseHessian(), variance * evaluation.inflation);
-    covariance = own.length == 0 ? Matrices.zeros(map.length, map.length) : Matrices.restrict(own, map);
+    covariance =
+        own.length == 0 ? Matrices.zeros(map.length, map.length) : Matrices.restrict(own, map);
     // A turn that changes nothing, as between two equal semi-axes, could be anything.
-    for (int j = 0; j < posed.size(); j++)
-      for (int i = 3; i < 6; i++) if (effects[i][j] != 0 && Matrices.dot(span[j], span[j]) == 0) covariance[i][i] = Math.PI * Math.PI;
+    for (int j = 0; j < posed.size(); j++) {
+      for (int i = 3; i < 6; i++) {
+        if (effects[i][j] != 0 && Matrices.dot(span[j], span[j]) == 0) {
+          covariance[i][i] = Math.PI * Math.PI;
+        }
+      }
+    }
   }
 
   /**
-   * The largest relative standard deviation of a size, judged from three standard deviations out. The
-   * cost is nearly quadratic in the model's parameters, but near a border sizes run away from them.
+   * The largest relative standard deviation of a size, judged from three standard deviations out.
+   * The cost is nearly quadratic in the model's parameters, but near a border sizes run away from
+   * them.
    */
   double sizeDeviation() {
     double worst = 0;
     for (int i = 0; i < 3; i++) {
       double deviation = Math.sqrt(Math.max(0, covariance[6 + i][6 + i]));
       worst = Math.max(worst, deviation);
-      if (deviation < 0.01) continue;
-      Surface far = model.step(Matrices.scaled(Matrices.times(own, map[6 + i]), PROBE / deviation)).surface(1e-12);
-      if (far == null || far.shape().equation() != surface.shape().equation()) return Double.POSITIVE_INFINITY;
+      if (deviation < 0.01) {
+        continue;
+      }
+      Surface far =
+          model
+              .step(Matrices.scaled(Matrices.times(own, map[6 + i]), PROBE / deviation))
+              .surface(1e-12);
+      if (far == null || far.shape().equation() != surface.shape().equation()) {
+        return Double.POSITIVE_INFINITY;
+      }
       worst = Math.max(worst, Math.log(largestSize(far) / largestSize(surface)) / PROBE);
     }
     return worst;
   }
 
-  private static double largestSize(Surface surface) { return Arrays.stream(Conventions.ordered(surface).sizes()).filter(Double::isFinite).max().orElse(1); }
+  private static double largestSize(Surface surface) {
+    return Arrays.stream(Conventions.ordered(surface).sizes())
+        .filter(Double::isFinite)
+        .max()
+        .orElse(1);
+  }
 
-  /** The least-squares coefficients of each vector in the basis, by Gram and Schmidt; zero rows get 0. */
+  /**
+   * The least-squares coefficients of each vector in the basis, by Gram and Schmidt; zero rows get
+   * 0.
+   */
   private static double[][] expand(double[][] vectors, double[][] basis) {
     int size = basis.length;
     double[][] unit = new double[size][];
@@ -82,7 +112,9 @@ final class Covariances {
       double[] values = project(vectors[j].clone(), unit, size);
       for (int i = size - 1; i >= 0; i--) {
         values[i] = triangle[i][i] > 0 ? values[i] / triangle[i][i] : 0;
-        for (int k = 0; k < i; k++) values[k] -= triangle[i][k] * values[i];
+        for (int k = 0; k < i; k++) {
+          values[k] -= triangle[i][k] * values[i];
+        }
       }
       result[j] = values;
     }

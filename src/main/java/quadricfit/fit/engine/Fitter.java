@@ -1,27 +1,33 @@
 package quadricfit.fit.engine;
 
-import quadricfit.fit.search.AutoType;
 import java.util.Collections;
-import quadricfit.fit.robust.Consensus;
+import java.util.List;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.FitType;
-import java.util.List;
-import quadricfit.points.Meshes;
-import quadricfit.fit.model.Noise;
-import quadricfit.points.Points;
 import quadricfit.fit.Prior;
-import quadricfit.fit.model.Problem;
-import quadricfit.core.QuadricException;
 import quadricfit.fit.Ranked;
 import quadricfit.fit.Residuals;
-import quadricfit.geometry.Shape;
-import quadricfit.fit.search.ShapeSearch;
-import quadricfit.core.Text;
+import quadricfit.fit.model.Noise;
+import quadricfit.fit.model.Problem;
 import quadricfit.fit.model.UnitFrame;
+import quadricfit.fit.robust.Consensus;
+import quadricfit.fit.search.AutoType;
+import quadricfit.fit.search.ShapeSearch;
+import quadricfit.geometry.Shape;
+import quadricfit.points.Meshes;
+import quadricfit.points.Points;
+
 /** The one entry to all three fitters. */
 public final class Fitter {
+  /**
+   * It takes this many points beyond a shape's parameters to find the noise level among outliers.
+   */
+  private static final int SPARE_FOR_OUTLIERS = 4;
+
   private Fitter() {}
 
   public static Fit fit(Points input, FitOptions requested) {
@@ -29,54 +35,98 @@ public final class Fitter {
     Points finite = input.finite();
     Noise noise = Noise.of(finite.isMesh() ? Meshes.welded(finite) : finite, options);
     Requirements.enoughPoints(noise.points.size(), options);
+    if (options.outliers()
+        && Double.isNaN(options.outlierDistance())
+        && noise.points.size()
+            < options.type().extruded().widest().freedom() + SPARE_FOR_OUTLIERS) {
+      return fit(input, options.outliers(false)).toBuilder()
+          .note("There are too few points to tell outliers, so all were kept.")
+          .build();
+    }
     Fit fit = options.type().isCurve() ? CurveFitter.fit(noise, options) : surface(noise, options);
-    if (options.preferWithin() >= 0 && !options.type().isCurve() && noise.points.size() > Shape.ELLIPSOID.freedom()) return preferred(fit, noise, options);
+    if (options.preferWithin() >= 0
+        && !options.type().isCurve()
+        && noise.points.size() > Shape.ELLIPSOID.freedom()) {
+      return preferred(fit, noise, options);
+    }
     return fit;
   }
 
-  /** Andrews and Séquin's rule (§5): the simpler type stays unless the general quadric is clearly better. */
+  /**
+   * Andrews and Séquin's rule (§5): the simpler type stays unless the general quadric is clearly
+   * better.
+   */
   private static Fit preferred(Fit simple, Noise noise, FitOptions options) {
-    Fit general = surface(noise, Requirements.checked(options.type(FitType.ANY_QUADRIC).prior(new Prior())));
+    Fit general =
+        surface(noise, Requirements.checked(options.type(FitType.ANY_QUADRIC).prior(new Prior())));
     Residuals kept = general.residuals();
-    double rms = options.outliers() ? Residuals.of(kept.points().where(kept::isInlier), simple.surface()).agreement().rms : simple.get("RMS");
+    double rms =
+        options.outliers()
+            ? Residuals.of(kept.points().where(kept::isInlier), simple.surface()).agreement().rms
+            : simple.get("RMS");
     double exact = 1e-9 * UnitFrame.of(noise.points.sample(Problem.SAMPLE)).unit;
-    if (rms <= (1 + options.preferWithin()) * general.get("RMS") + exact) return simple;
-    return general.toBuilder().text("Type", options.type()).options(options.describe())
-        .note("The preferred type's RMS of " + Text.rounded(rms, 3) + " is beyond prefer_within, so this is the general quadric.").build();
+    if (rms <= (1 + options.preferWithin()) * general.get("RMS") + exact) {
+      return simple;
+    }
+    return general.toBuilder()
+        .text("Type", options.type())
+        .options(options.describe())
+        .note(
+            "The preferred type's RMS of "
+                + Text.rounded(rms, 3)
+                + " is beyond prefer_within, so this is the general quadric.")
+        .build();
   }
 
-  
-  private static Fit surface(Noise noise, FitOptions options) { return solve(problem(noise, options)); }
+  private static Fit surface(Noise noise, FitOptions options) {
+    return solve(problem(noise, options));
+  }
 
   /** Sets the data up, with any outliers found. */
   static Problem problem(Noise noise, FitOptions options) {
     Points points = noise.points;
     boolean direct = options.method() == FitMethod.DIRECT;
     if (!options.outliers()) {
-      Points data = direct && points.isMesh() && !options.vertices() ? Meshes.integrationPoints(points) : points;
+      Points data =
+          direct && points.isMesh() && !options.vertices()
+              ? Meshes.integrationPoints(points)
+              : points;
       return Problem.of(options, noise, data, points.size(), Double.POSITIVE_INFINITY);
     }
     Consensus consensus;
     try {
       consensus = consensus(noise, options);
     } catch (QuadricException nothingFound) {
-      // Points that are identical, collinear or too flat are the likelier cause, and have better messages.
-      Requirements.spreadOut(Problem.of(options, noise, points, points.size(), Double.POSITIVE_INFINITY));
+      // Points that are identical, collinear or too flat are the likelier cause, and have better
+      // messages.
+      Requirements.spreadOut(
+          Problem.of(options, noise, points, points.size(), Double.POSITIVE_INFINITY));
       throw nothingFound;
     }
     Points inliers = direct ? consensus.inliers(points) : consensus.sampleInliers();
-    if (inliers.size() < Requirements.pointsNeeded(options))
-      throw new QuadricException("Only " + Text.count(inliers.size(), "point") + " agree on a " + options.type() + ". Raise outlier_distance.");
+    if (inliers.size() < Requirements.pointsNeeded(options)) {
+      throw new QuadricException(
+          "Only "
+              + Text.count(inliers.size(), "point")
+              + " agree on a "
+              + options.type()
+              + ". Raise outlier_distance.");
+    }
     return Problem.of(options, noise, inliers, inliers.size(), consensus.cutoff());
   }
 
   private static Consensus consensus(Noise noise, FitOptions options) {
     FitType type = options.type().extruded();
     Consensus widest = new Consensus(noise, options, type);
-    if (type.isSingle() || !type.shapes().contains(Shape.PLANE)) return widest;
+    if (type.isSingle() || !type.shapes().contains(Shape.PLANE)) {
+      return widest;
+    }
     // Any quadric that holds a plane has a second plane to spare, and fills that with clutter.
     Consensus plane = new Consensus(noise, options, FitType.of(Shape.PLANE));
-    return plane.cutoff() <= 1.5 * widest.cutoff() && plane.sampleInliers().size() > 0.8 * widest.sampleInliers().size() ? plane : widest;
+    return plane.cutoff() <= 1.5 * widest.cutoff()
+            && plane.sampleInliers().size() > 0.8 * widest.sampleInliers().size()
+        ? plane
+        : widest;
   }
 
   /** Fits a surface; for a curve type, the cylinder over it. */
@@ -87,12 +137,14 @@ public final class Fitter {
     FitType type = options.type().extruded();
     List<Ranked> ranking = Collections.emptyList();
     if (problem.dimension() == 2 && problem.known.isEmpty()) {
-      
+
       type = FitType.of(Shape.PLANE);
     } else if (type.isAuto()) {
       ranking = AutoType.rank(problem, type);
       type = FitType.of(ranking.get(0).shape).extruded();
     }
-    return Reporter.report(problem, new ShapeSearch(problem, true).best(type)).ranking(ranking).build();
+    return Reporter.report(problem, new ShapeSearch(problem, true).best(type))
+        .ranking(ranking)
+        .build();
   }
 }

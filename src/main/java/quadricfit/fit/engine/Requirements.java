@@ -1,18 +1,19 @@
 package quadricfit.fit.engine;
 
-import quadricfit.geometry.Equation;
 import java.util.EnumSet;
+import java.util.Set;
+import quadricfit.core.QuadricException;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.FitType;
-import quadricfit.geometry.Pose;
 import quadricfit.fit.model.Problem;
-import quadricfit.core.QuadricException;
-import java.util.Set;
-import quadricfit.geometry.Shape;
 import quadricfit.fit.model.SizedForm;
+import quadricfit.geometry.Equation;
+import quadricfit.geometry.Pose;
+import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
+
 /** Refuses requests that no fit could answer, with the cause. */
 public final class Requirements {
   private Requirements() {}
@@ -21,17 +22,36 @@ public final class Requirements {
   public static FitOptions checked(FitOptions options) {
     FitType type = options.type();
     Set<Shape> allowed = EnumSet.noneOf(Shape.class);
-    for (Shape shape : type.shapes()) if (options.known().objection(shape).isEmpty()) allowed.add(shape);
-    if (allowed.isEmpty()) throw new QuadricException("With type " + type + ": " + options.known().objection(type.widest()));
-    if (options.method() == FitMethod.DIRECT && options.covariance().length > 0) throw new QuadricException("The direct fit cannot use a full covariance.");
+    for (Shape shape : type.shapes()) {
+      if (options.known().objection(shape).isEmpty()) {
+        allowed.add(shape);
+      }
+    }
+    if (allowed.isEmpty()) {
+      throw new QuadricException(
+          "With type " + type + ": " + options.known().objection(type.widest()));
+    }
+    if (options.method() == FitMethod.DIRECT && options.covariance().length > 0) {
+      throw new QuadricException("The direct fit cannot use a full covariance.");
+    }
     if (options.method() == FitMethod.BAYESIAN) {
-      if (type.isSingle()) options.prior().proportions(type.widest());
-      else if (options.prior().hasProportions()) throw new QuadricException("proportions needs one shape as the type, not " + type + ".");
-      if (type.isSingle() && options.prior().size() > 0 && !type.widest().equation().hasLengths())
-        throw new QuadricException("prior_size makes no sense for type " + type + ", which has no size.");
-      if (options.prior().axis() != null && type.widest() == Shape.SPHERE) throw new QuadricException("prior_axis makes no sense for a sphere, which has no axis.");
-      if (options.prior().closedFormSigma() > 0 && (type.isCurve() || !options.known().isEmpty() || options.prior().size() > 0))
-        throw new QuadricException("closed_form_sigma cannot be combined with curves, prior_size or the fix_ options.");
+      if (type.isSingle()) {
+        options.prior().proportions(type.widest());
+      } else if (options.prior().hasProportions()) {
+        throw new QuadricException("proportions needs one shape as the type, not " + type + ".");
+      }
+      if (type.isSingle() && options.prior().size() > 0 && !type.widest().equation().hasLengths()) {
+        throw new QuadricException(
+            "prior_size makes no sense for type " + type + ", which has no size.");
+      }
+      if (options.prior().axis() != null && type.widest() == Shape.SPHERE) {
+        throw new QuadricException("prior_axis makes no sense for a sphere, which has no axis.");
+      }
+      if (options.prior().closedFormSigma() > 0
+          && (type.isCurve() || !options.known().isEmpty() || options.prior().size() > 0)) {
+        throw new QuadricException(
+            "closed_form_sigma cannot be combined with curves, prior_size or the fix_ options.");
+      }
     }
     return options.type(type.limitedTo(allowed));
   }
@@ -39,26 +59,58 @@ public final class Requirements {
   /** The fewest points that can determine the type. */
   public static int pointsNeeded(FitOptions options) {
     FitType type = options.type();
-    if (type.isAuto()) return 3;
+    if (type.isAuto()) {
+      return 3;
+    }
     Shape shape = type.extruded().widest();
     Vec axis = options.known().axis();
-    int free = options.known().isEmpty() ? shape.freedom()
-        : SizedForm.model(new Surface(shape, axis == null ? Pose.IDENTITY : Pose.along(Vec.ZERO, axis), 1, 1, 1), options.known(), 1).size();
+    int free =
+        options.known().isEmpty()
+            ? shape.freedom()
+            : SizedForm.model(
+                    new Surface(
+                        shape, axis == null ? Pose.IDENTITY : Pose.along(Vec.ZERO, axis), 1, 1, 1),
+                    options.known(),
+                    1)
+                .size();
     free -= type.isCurve() && axis == null && options.known().directions() == null ? 2 : 0;
-    if (options.method() == FitMethod.BAYESIAN && shape.sizeCount() > 1) free = Math.min(free, shape.isClosed() ? 4 : free - shape.sizeCount() + 1);
+    if (options.method() == FitMethod.BAYESIAN && shape.sizeCount() > 1) {
+      free = Math.min(free, shape.isClosed() ? 4 : free - shape.sizeCount() + 1);
+    }
     return Math.max(3, free);
   }
 
   public static void enoughPoints(long count, FitOptions options) {
     int needed = pointsNeeded(options);
-    if (count < needed) throw new QuadricException("Too few points: type " + options.type() + " needs at least " + needed + ", but there " + (count == 1 ? "is " : "are ") + count + ".");
+    if (count < needed) {
+      throw new QuadricException(
+          "Too few points: type "
+              + options.type()
+              + " needs at least "
+              + needed
+              + ", but there "
+              + (count == 1 ? "is " : "are ")
+              + count
+              + ".");
+    }
   }
 
   static void spreadOut(Problem problem) {
     FitType type = problem.options.type();
-    boolean needsDepth = type.isSingle() && type.widest().equation() == Equation.ELLIPSOID && type.widest() != Shape.SPHERE && problem.known.isEmpty();
-    if (problem.dimension() == 2 && needsDepth)
-      throw new QuadricException("The points lie in one plane, which is too flat for type " + type + ". Use type plane, circle or ellipse.");
-    if (problem.dimension() == 1) throw new QuadricException("The points are collinear, so they determine no surface. Select a wider patch.");
+    boolean needsDepth =
+        type.isSingle()
+            && type.widest().equation() == Equation.ELLIPSOID
+            && type.widest() != Shape.SPHERE
+            && problem.known.isEmpty();
+    if (problem.dimension() == 2 && needsDepth) {
+      throw new QuadricException(
+          "The points lie in one plane, which is too flat for type "
+              + type
+              + ". Use type plane, circle or ellipse.");
+    }
+    if (problem.dimension() == 1) {
+      throw new QuadricException(
+          "The points are collinear, so they determine no surface. Select a wider patch.");
+    }
   }
 }

@@ -1,25 +1,25 @@
 package quadricfit.fit.grow;
 
-import quadricfit.fit.model.UnitFrame;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import quadricfit.core.Doubles;
+import quadricfit.core.QuadricException;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.FitType;
 import quadricfit.fit.engine.Fitter;
-import java.util.function.IntToDoubleFunction;
-import quadricfit.points.Points;
-import quadricfit.core.QuadricException;
-import quadricfit.geometry.Shape;
+import quadricfit.fit.model.UnitFrame;
 import quadricfit.fit.search.Sheets;
+import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
+import quadricfit.points.Points;
+
 /** A surface fitted to a region so far, and how far from it a point and its normal may be. */
 final class GrowthRule {
   private static final double DEVIATIONS = 3.5;
+
   /** A shell thicker than this share of the region's radius would be a solid, not a surface. */
   private static final double THICKEST = 0.25;
-
-  
 
   private static final int FIT_SAMPLE = 600;
   private static final double LEAST_ANGLE = Math.toRadians(15);
@@ -34,32 +34,63 @@ final class GrowthRule {
   private final double angle;
 
   /** The given distance and angle may be NaN, and are then estimated from the region. */
-  GrowthRule(Neighbourhood neighbourhood, int[] region, FitOptions options, double givenDistance, double givenAngle) {
+  GrowthRule(
+      Neighbourhood neighbourhood,
+      int[] region,
+      FitOptions options,
+      double givenDistance,
+      double givenAngle) {
     this.neighbourhood = neighbourhood;
     Points points = neighbourhood.points;
-    int[] sample = Arrays.stream(Points.sampleIndices(region.length, FIT_SAMPLE)).map(i -> region[i]).toArray();
+    int[] sample =
+        Arrays.stream(Points.sampleIndices(region.length, FIT_SAMPLE))
+            .map(i -> region[i])
+            .toArray();
     Fit fit = interimFit(points.withoutTriangles().subset(sample), options);
     surface = fit.surface();
     double reach = median(sample, neighbourhood::reach);
     // Rounded coordinates form terraces, each of which is exactly flat.
-    double rounding = neighbourhood.quantum(region[0]).times(surface.normal(points.get(region[0]))).norm() / Math.sqrt(12);
-    // The median keeps a neighbouring surface that has crept in from widening the tolerance for more of itself.
-    double spread = Math.min(fit.get("RMS"), 1.48 * median(sample, i -> Math.abs(surface.distance(points.get(i)))));
+    double rounding =
+        neighbourhood.quantum(region[0]).times(surface.normal(points.get(region[0]))).norm()
+            / Math.sqrt(12);
+    // The median keeps a neighbouring surface that has crept in from widening the tolerance for
+    // more of itself.
+    double spread =
+        Math.min(
+            fit.get("RMS"), 1.48 * median(sample, i -> Math.abs(surface.distance(points.get(i)))));
     double noise = Math.max(rounding, spread * (1 + 12.0 / sample.length));
     exact = noise < 1e-3 * reach && !(givenAngle > 0);
-    // A mesh's vertices are smooth but seldom on a quadric, so their first residuals are misleadingly small.
+    // A mesh's vertices are smooth but seldom on a quadric, so their first residuals are
+    // misleadingly small.
     double least = reach * (exact ? 2e-3 : points.isMesh() ? 0.12 : 0);
-    distance = givenDistance > 0 ? givenDistance : Math.max(Math.min(DEVIATIONS * noise, THICKEST * UnitFrame.of(fit.residuals().points()).unit), least);
-    angle = givenAngle > 0 ? givenAngle : Math.max(LEAST_ANGLE, Math.min(MOST_ANGLE, 4 * median(sample, this::angle)));
+    distance =
+        givenDistance > 0
+            ? givenDistance
+            : Math.max(
+                Math.min(
+                    DEVIATIONS * noise, THICKEST * UnitFrame.of(fit.residuals().points()).unit),
+                least);
+    angle =
+        givenAngle > 0
+            ? givenAngle
+            : Math.max(LEAST_ANGLE, Math.min(MOST_ANGLE, 4 * median(sample, this::angle)));
   }
 
-  boolean isNear(int index) { return Math.abs(surface.distance(neighbourhood.points.get(index))) <= distance; }
+  boolean isNear(int index) {
+    return Math.abs(surface.distance(neighbourhood.points.get(index))) <= distance;
+  }
 
-  boolean accepts(int index) { return isNear(index) && (exact || angle(index) <= angle); }
+  boolean accepts(int index) {
+    return isNear(index) && (exact || angle(index) <= angle);
+  }
 
-  private double angle(int index) { return surface.normal(neighbourhood.points.get(index)).lineAngle(neighbourhood.normal(index)); }
+  private double angle(int index) {
+    return surface.normal(neighbourhood.points.get(index)).lineAngle(neighbourhood.normal(index));
+  }
 
-  private static double median(int[] indices, IntToDoubleFunction value) { return Doubles.quantile(Arrays.stream(indices).mapToDouble(value).toArray(), 0.5); }
+  private static double median(int[] indices, IntToDoubleFunction value) {
+    return Doubles.quantile(Arrays.stream(indices).mapToDouble(value).toArray(), 0.5);
+  }
 
   /** While the region is flat to within its noise, a curved fit would only follow that noise. */
   private static Fit interimFit(Points sample, FitOptions options) {
@@ -67,7 +98,9 @@ final class GrowthRule {
     try {
       Fit curved = Fitter.fit(sample, options);
       boolean doubled = curved.note().contains(Sheets.DOUBLED);
-      return !doubled && curved.get("RMS") * (1.02 + 10.0 / sample.size()) < plane.get("RMS") ? curved : plane;
+      return !doubled && curved.get("RMS") * (1.02 + 10.0 / sample.size()) < plane.get("RMS")
+          ? curved
+          : plane;
     } catch (QuadricException tooFlat) {
       return plane;
     }

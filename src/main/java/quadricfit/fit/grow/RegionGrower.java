@@ -1,24 +1,25 @@
 package quadricfit.fit.grow;
 
-import quadricfit.core.Progress;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import quadricfit.core.Progress;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitOptions;
-import quadricfit.fit.engine.Fitter;
-import java.util.stream.IntStream;
-import java.util.List;
-import quadricfit.points.Meshes;
-import quadricfit.points.Points;
-import quadricfit.fit.model.Problem;
-import quadricfit.core.QuadricException;
-import quadricfit.fit.engine.Requirements;
 import quadricfit.fit.Residuals;
 import quadricfit.fit.Status;
-import quadricfit.geometry.Surface;
-import quadricfit.core.Text;
+import quadricfit.fit.engine.Fitter;
+import quadricfit.fit.engine.Requirements;
+import quadricfit.fit.model.Problem;
 import quadricfit.fit.model.UnitFrame;
+import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Meshes;
+import quadricfit.points.Points;
+
 /**
  * Alternately fits a surface and adds the neighbours that agree with it in position and normal. The
  * region grows by a constant factor between fits, so the whole takes time linear in its size.
@@ -26,17 +27,19 @@ import quadricfit.geometry.Vec;
 public final class RegionGrower {
   private static final double GROWTH = 1.4;
   private static final double CREASE = Math.toRadians(35);
+
   /** A region whose RMS is above this share of its radius may be a mere lump of noise. */
   private static final double THIN = 0.035;
 
   /** The noisiest scans of true surfaces stay below this share. */
   private static final double THICK = 0.11;
 
-  
-
   private static final int MAX_ROUNDS = 150;
 
-  /** Ever coarser looks at a seed, for scans whose noise exceeds their spacing: patch size, and neighbours. */
+  /**
+   * Ever coarser looks at a seed, for scans whose noise exceeds their spacing: patch size, and
+   * neighbours.
+   */
   private static final int[][] SCALES = {{40, 20}, {250, 40}, {1500, 60}, {6000, 60}};
 
   private final Points points;
@@ -49,13 +52,20 @@ public final class RegionGrower {
     Points finite = input.finite();
     points = finite.isMesh() ? Meshes.welded(finite) : finite;
     this.options = Requirements.checked(options).outliers(false);
-    if (options.type().isCurve()) throw new QuadricException("A region grows over a surface, so its type cannot be " + options.type() + ".");
-    if (points.size() == 0) throw new QuadricException("There are no points to grow over.");
+    if (options.type().isCurve()) {
+      throw new QuadricException(
+          "A region grows over a surface, so its type cannot be " + options.type() + ".");
+    }
+    if (points.size() == 0) {
+      throw new QuadricException("There are no points to grow over.");
+    }
     neighbourhood = new Neighbourhood(points);
   }
 
   /** The points that indices refer to: finite, and a mesh's vertices only once. */
-  public Points points() { return points; }
+  public Points points() {
+    return points;
+  }
 
   /** How far a point may be from the surface, in place of an estimate. */
   public RegionGrower distance(double value) {
@@ -76,17 +86,35 @@ public final class RegionGrower {
     int[] centres = seeds.stream().mapToInt(neighbourhood::nearest).toArray();
     for (int i = 0; i < centres.length; i++) {
       Vec nearest = points.get(centres[i]);
-      if (nearest.distance(seeds.get(i)) > Math.max(neighbourhood.reach(centres[i]), 0.02 * radius))
-        throw new QuadricException("The seed " + seeds.get(i) + " is off the surface: the nearest point, " + nearest + ", is " + Text.rounded(nearest.distance(seeds.get(i)), 3) + " away.");
+      if (nearest.distance(seeds.get(i))
+          > Math.max(neighbourhood.reach(centres[i]), 0.02 * radius)) {
+        throw new QuadricException(
+            "The seed "
+                + seeds.get(i)
+                + " is off the surface: the nearest point, "
+                + nearest
+                + ", is "
+                + Text.rounded(nearest.distance(seeds.get(i)), 3)
+                + " away.");
+      }
     }
-    return atBestScale(Arrays.stream(centres).flatMap(centre -> Arrays.stream(patchAround(centre))).distinct().toArray());
+    return atBestScale(
+        Arrays.stream(centres)
+            .flatMap(centre -> Arrays.stream(patchAround(centre)))
+            .distinct()
+            .toArray());
   }
 
   /** The surroundings of a point, as far as they can be told to be on its side of any edge. */
   private int[] patchAround(int centre) {
     int[] near = neighbourhood.around(centre, SCALES[0][0]);
-    if (!points.isMesh()) return ExactPatch.within(near, neighbourhood, options);
-    int[] smooth = Arrays.stream(near).filter(i -> neighbourhood.normal(i).lineAngle(neighbourhood.normal(centre)) < CREASE).toArray();
+    if (!points.isMesh()) {
+      return ExactPatch.within(near, neighbourhood, options);
+    }
+    int[] smooth =
+        Arrays.stream(near)
+            .filter(i -> neighbourhood.normal(i).lineAngle(neighbourhood.normal(centre)) < CREASE)
+            .toArray();
     return smooth.length > near.length / 3 ? smooth : near;
   }
 
@@ -98,31 +126,65 @@ public final class RegionGrower {
 
   private Fit atBestScale(int[] seed) {
     int needed = Requirements.pointsNeeded(options) + 1;
-    if (seed.length < needed)
-      throw new QuadricException("The seed is too small: it has " + Text.count(seed.length, "point") + ", and type " + options.type() + " needs " + needed + ". Select more.");
+    if (seed.length < needed) {
+      throw new QuadricException(
+          "The seed is too small: it has "
+              + Text.count(seed.length, "point")
+              + ", and type "
+              + options.type()
+              + " needs "
+              + needed
+              + ". Select more.");
+    }
     int[] region = grow(seed, needed);
-    boolean trusted = points.isMesh() || givenDistance > 0 || (region.length >= SCALES[0][0] && rule(region).exact);
+    boolean trusted =
+        points.isMesh()
+            || givenDistance > 0
+            || (region.length >= SCALES[0][0] && rule(region).exact);
     for (int i = 1; i < SCALES.length && !trusted && 4 * SCALES[i][0] < points.size(); i++) {
       double fine = region.length < 2 * SCALES[0][0] ? Double.POSITIVE_INFINITY : thickness(region);
-      if (fine < THICK && region.length >= Math.min(SCALES[i][0], fine < THIN ? SCALES[2][0] : Integer.MAX_VALUE)) continue;
+      if (fine < THICK
+          && region.length
+              >= Math.min(SCALES[i][0], fine < THIN ? SCALES[2][0] : Integer.MAX_VALUE)) {
+        continue;
+      }
       neighbourhood.setCount(SCALES[i][1]);
-      int[] coarse = grow(IntStream.concat(Arrays.stream(seed), Arrays.stream(neighbourhood.around(seed[0], SCALES[i][0]))).distinct().toArray(), needed);
-      
-      // A coarse region must take in the fine one, be a sound fit, and about as thin for its size as the fine one if that is sound too.
-      boolean covers = Arrays.stream(region).filter(index -> Arrays.binarySearch(coarse, index) >= 0).count() >= 0.6 * region.length;
-      if (covers && coarse.length > 2 * Math.max(region.length, needed) && thickness(coarse) < (fine < THIN ? 3 * fine : Math.max(fine, THICK))) region = coarse;
+      int[] coarse =
+          grow(
+              IntStream.concat(
+                      Arrays.stream(seed),
+                      Arrays.stream(neighbourhood.around(seed[0], SCALES[i][0])))
+                  .distinct()
+                  .toArray(),
+              needed);
+
+      // A coarse region must take in the fine one, be a sound fit, and about as thin for its size
+      // as the fine one if that is sound too.
+      boolean covers =
+          Arrays.stream(region).filter(index -> Arrays.binarySearch(coarse, index) >= 0).count()
+              >= 0.6 * region.length;
+      if (covers
+          && coarse.length > 2 * Math.max(region.length, needed)
+          && thickness(coarse) < (fine < THIN ? 3 * fine : Math.max(fine, THICK))) {
+        region = coarse;
+      }
     }
-    if (region.length < needed) throw new QuadricException("The seed lies on no one " + options.type() + ". Select within one surface, or raise tolerance.");
+    if (region.length < needed) {
+      throw new QuadricException(
+          "The seed lies on no one "
+              + options.type()
+              + ". Select within one surface, or raise tolerance.");
+    }
     return result(region);
   }
-
-  
 
   /** The RMS over the region's radius; infinite unless the fit is ok. */
   private double thickness(int[] region) {
     Points part = points.subset(region);
     Fit fit = Fitter.fit(part, options);
-    return fit.status() == Status.OK ? fit.get("RMS") / UnitFrame.of(part).unit : Double.POSITIVE_INFINITY;
+    return fit.status() == Status.OK
+        ? fit.get("RMS") / UnitFrame.of(part).unit
+        : Double.POSITIVE_INFINITY;
   }
 
   /** The region in index order; too small if the seed lies on no one surface. */
@@ -130,22 +192,33 @@ public final class RegionGrower {
     int[] region = seed;
     int settled = 0;
     for (int round = 0; round < MAX_ROUNDS && settled < 3; round++) {
-      
+
       int[] next = flood(seed, rule(region), (int) (GROWTH * region.length) + 5);
-      if (next.length < needed) return next;
+      if (next.length < needed) {
+        return next;
+      }
       settled = next.length > 1.005 * region.length ? 0 : settled + 1;
       region = next;
     }
-    if (!neighbourhood.estimatesNormals()) return Arrays.stream(region).sorted().toArray();
-    // Estimated normals bend near an edge, so the last ring of neighbours is judged by position alone.
+    if (!neighbourhood.estimatesNormals()) {
+      return Arrays.stream(region).sorted().toArray();
+    }
+    // Estimated normals bend near an edge, so the last ring of neighbours is judged by position
+    // alone.
     BitSet reached = new BitSet();
-    for (int index : region) for (int other : neighbourhood.of(index)) reached.set(other);
+    for (int index : region) {
+      for (int other : neighbourhood.of(index)) {
+        reached.set(other);
+      }
+    }
     return reached.stream().filter(rule(region)::isNear).toArray();
   }
 
-  private GrowthRule rule(int[] region) { double done = (double) region.length / points.size();
+  private GrowthRule rule(int[] region) {
+    double done = (double) region.length / points.size();
     options.progress().report(done);
-    return new GrowthRule(neighbourhood, region, options.progress(Progress.NONE), givenDistance, givenAngle);
+    return new GrowthRule(
+        neighbourhood, region, options.progress(Progress.NONE), givenDistance, givenAngle);
   }
 
   /** The connected points that the rule accepts, outwards from the seed, up to a count. */
@@ -157,7 +230,9 @@ public final class RegionGrower {
       for (int index : head < 0 ? seed : neighbourhood.of(region[head])) {
         if (count < region.length && !seen.get(index)) {
           seen.set(index);
-          if (rule.accepts(index)) region[count++] = index;
+          if (rule.accepts(index)) {
+            region[count++] = index;
+          }
         }
       }
     }
@@ -167,7 +242,14 @@ public final class RegionGrower {
   private Fit result(int[] region) {
     Fit fit = Fitter.fit(points.subset(region), options);
     Surface surface = fit.surface();
-    return fit.toBuilder().statistic("N", points.size())
-        .residuals(new Residuals(points, surface, i -> Arrays.binarySearch(region, i) >= 0, i -> surface.foot(points.get(i)))).build();
+    return fit.toBuilder()
+        .statistic("N", points.size())
+        .residuals(
+            new Residuals(
+                points,
+                surface,
+                i -> Arrays.binarySearch(region, i) >= 0,
+                i -> surface.foot(points.get(i))))
+        .build();
   }
 }

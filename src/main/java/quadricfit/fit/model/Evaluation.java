@@ -1,13 +1,14 @@
 package quadricfit.fit.model;
 
 import java.util.Arrays;
-import quadricfit.core.Eigen;
-import quadricfit.core.Cholesky;
-import quadricfit.core.Matrices;
 import org.jspecify.annotations.Nullable;
+import quadricfit.core.Cholesky;
+import quadricfit.core.Eigen;
+import quadricfit.core.Matrices;
+
 /**
- * A cost and its normal equations at one model: after a step δ, the cost is about cost + 2 gᵀδ + δᵀHδ.
- * The objective fills in the fields; others only read them.
+ * A cost and its normal equations at one model: after a step δ, the cost is about cost + 2 gᵀδ +
+ * δᵀHδ. The objective fills in the fields; others only read them.
  */
 public final class Evaluation {
   public final Model model;
@@ -20,6 +21,7 @@ public final class Evaluation {
 
   /** The number of points that count, and the sum of their squared residuals. */
   public double count;
+
   public double squares;
 
   /** The noise variance that the residuals imply; NaN without redundancy. */
@@ -55,17 +57,28 @@ public final class Evaluation {
     variance *= factor;
   }
 
-  public double redundancy() { return count - model.size(); }
+  public double redundancy() {
+    return count - model.size();
+  }
 
-  /** The step that minimises the local quadratic, with Marquardt's damping; null if H is too singular. */
+  /**
+   * The step that minimises the local quadratic, with Marquardt's damping; null if H is too
+   * singular.
+   */
   public double @Nullable [] step(double damping) {
     double[] scale = scale();
     Cholesky factor = Cholesky.of(equilibrated(scale), damping);
-    if (factor == null) return null;
+    if (factor == null) {
+      return null;
+    }
     double[] step = new double[scale.length];
-    for (int i = 0; i < step.length; i++) step[i] = -gradient[i] * scale[i];
+    for (int i = 0; i < step.length; i++) {
+      step[i] = -gradient[i] * scale[i];
+    }
     step = factor.solve(step);
-    for (int i = 0; i < step.length; i++) step[i] *= scale[i];
+    for (int i = 0; i < step.length; i++) {
+      step[i] *= scale[i];
+    }
     return step;
   }
 
@@ -73,17 +86,30 @@ public final class Evaluation {
   public double[][] inverseHessian() {
     double[] scale = scale();
     Cholesky factor = null;
-    for (double ridge = 1e-15; factor == null && ridge < 1e-10; ridge *= 10) factor = Cholesky.of(equilibrated(scale), ridge);
+    for (double ridge = 1e-15; factor == null && ridge < 1e-10; ridge *= 10) {
+      factor = Cholesky.of(equilibrated(scale), ridge);
+    }
     // A matrix that rounding has made clearly indefinite determines nothing.
-    if (factor == null) return Matrices.scaled(Matrices.identity(scale.length), 1e40);
+    if (factor == null) {
+      return Matrices.scaled(Matrices.identity(scale.length), 1e40);
+    }
     double[][] inverse = factor.inverse();
-    for (int i = 0; i < scale.length; i++) for (int j = 0; j < scale.length; j++) inverse[i][j] *= scale[i] * scale[j];
+    for (int i = 0; i < scale.length; i++) {
+      for (int j = 0; j < scale.length; j++) {
+        inverse[i][j] *= scale[i] * scale[j];
+      }
+    }
     return inverse;
   }
 
-  /** The prior's share of the posterior precision, in the direction where it is largest; 0 without a prior. */
+  /**
+   * The prior's share of the posterior precision, in the direction where it is largest; 0 without a
+   * prior.
+   */
   public double priorShare() {
-    if (priorHessian == null || priorHessian.length == 0) return 0;
+    if (priorHessian == null || priorHessian.length == 0) {
+      return 0;
+    }
     Cholesky root = Cholesky.ofSemidefinite(inverseHessian());
     double[][] columns = new double[gradient.length][];
     Arrays.setAll(columns, root::column);
@@ -93,13 +119,19 @@ public final class Evaluation {
   private double[] scale() {
     double floor = 1e-14 * Math.abs(Matrices.trace(hessian)) + 1e-200;
     double[] scale = new double[gradient.length];
-    for (int i = 0; i < scale.length; i++) scale[i] = 1 / Math.sqrt(Math.max(hessian[i][i], floor));
+    for (int i = 0; i < scale.length; i++) {
+      scale[i] = 1 / Math.sqrt(Math.max(hessian[i][i], floor));
+    }
     return scale;
   }
 
   private double[][] equilibrated(double[] scale) {
     double[][] result = Matrices.zeros(scale.length, scale.length);
-    for (int i = 0; i < scale.length; i++) for (int j = 0; j < scale.length; j++) result[i][j] = hessian[i][j] * scale[i] * scale[j];
+    for (int i = 0; i < scale.length; i++) {
+      for (int j = 0; j < scale.length; j++) {
+        result[i][j] = hessian[i][j] * scale[i] * scale[j];
+      }
+    }
     return result;
   }
 }

@@ -1,9 +1,10 @@
 package quadricfit.fit.model;
 
-import quadricfit.core.Matrices;
 import org.jspecify.annotations.Nullable;
+import quadricfit.core.Matrices;
 import quadricfit.geometry.Quadric;
 import quadricfit.geometry.Surface;
+
 /** A map from a few values to a quadric in the local coordinates of a pose. */
 public interface Form {
   Quadric quadric(double[] values);
@@ -26,5 +27,7 @@ public interface Form {
   }
 
   /** The values after a step, brought back into their allowed range. */
-  default double[] settle(double[] values) { return values; }
+  default double[] settle(double[] values) {
+    return values;
+  }
 }

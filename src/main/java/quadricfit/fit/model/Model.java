@@ -1,13 +1,16 @@
 package quadricfit.fit.model;
 
 import java.util.Arrays;
-import quadricfit.core.Matrices;
 import org.jspecify.annotations.Nullable;
+import quadricfit.core.Matrices;
 import quadricfit.geometry.Pose;
 import quadricfit.geometry.Quadric;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
-/** One member of a family of quadrics: a form with its values, in a pose that may move. Immutable. */
+
+/**
+ * One member of a family of quadrics: a form with its values, in a pose that may move. Immutable.
+ */
 public final class Model {
   private final Form form;
   private final Pose pose;
@@ -26,13 +29,21 @@ public final class Model {
   }
 
   /** The number of parameters: the motions, then the free values. */
-  public int size() { return motions.indices().length + free.length; }
+  public int size() {
+    return motions.indices().length + free.length;
+  }
 
-  public Pose pose() { return pose; }
+  public Pose pose() {
+    return pose;
+  }
 
-  public Quadric local() { return local; }
+  public Quadric local() {
+    return local;
+  }
 
-  public Quadric quadric() { return pose.toWorld(local); }
+  public Quadric quadric() {
+    return pose.toWorld(local);
+  }
 
   /** The surface, with differences below the tolerance ignored; null if it is not real. */
   public @Nullable Surface surface(double tolerance) {
@@ -46,9 +57,12 @@ public final class Model {
     int count = 0;
     for (int motion : motions.indices()) {
       Vec axis = Pose.IDENTITY.axis(motion % 3);
-      rows[count++] = pose.toWorld(motion < 3 ? local.shiftRate(axis) : local.turnRate(axis)).coefficients();
+      rows[count++] =
+          pose.toWorld(motion < 3 ? local.shiftRate(axis) : local.turnRate(axis)).coefficients();
     }
-    for (int index : free) rows[count++] = pose.toWorld(new Quadric(form.rate(values, index))).coefficients();
+    for (int index : free) {
+      rows[count++] = pose.toWorld(new Quadric(form.rate(values, index))).coefficients();
+    }
     return rows;
   }
 
@@ -64,17 +78,28 @@ public final class Model {
     double[] motion = new double[6];
     double[] next = values.clone();
     int count = 0;
-    for (int index : motions.indices()) motion[index] = change[count++];
-    for (int index : free) next[index] += change[count++];
+    for (int index : motions.indices()) {
+      motion[index] = change[count++];
+    }
+    for (int index : free) {
+      next[index] += change[count++];
+    }
     return new Model(form, pose.moved(Vec.at(motion, 0), Vec.at(motion, 3)), next, motions);
   }
 
   /** Whether the two are nearly the same surface. */
   public boolean resembles(Model other) {
-    return Math.abs(Matrices.dot(quadric().normalized().coefficients(), other.quadric().normalized().coefficients())) > 1 - 1e-6;
+    return Math.abs(
+            Matrices.dot(
+                quadric().normalized().coefficients(), other.quadric().normalized().coefficients()))
+        > 1 - 1e-6;
   }
 
-  Motions motions() { return motions; }
+  Motions motions() {
+    return motions;
+  }
 
-  int freeValue(int index) { return free[index]; }
+  int freeValue(int index) {
+    return free[index];
+  }
 }

@@ -3,8 +3,10 @@ package quadricfit.fit.model;
 /** The hot loop: the 35 sums of xⁱ yʲ zᵏ with i + j + k ≤ 4. */
 public final class MomentKernel {
   /** The exponents of x, y and z in each sum, as digits. */
-  static final String[] EXPONENTS = ("000 100 010 001 200 020 002 110 101 011 300 210 201 120 111 102 030 021 012 003 "
-      + "400 310 301 220 211 202 130 121 112 103 040 031 022 013 004").split(" ", -1);
+  static final String[] EXPONENTS =
+      ("000 100 010 001 200 020 002 110 101 011 300 210 201 120 111 102 030 021 012 003 "
+              + "400 310 301 220 211 202 130 121 112 103 040 031 022 013 004")
+          .split(" ", -1);
 
   public static final int SUMS = 35;
 
@@ -33,144 +35,142 @@ public final class MomentKernel {
     addQuartic(sums, count);
   }
 
-/** Adds the ten sums of degree up to two, with the given weights, from the given place on. */
+  /** Adds the ten sums of degree up to two, with the given weights, from the given place on. */
   public void addMonomials(double[] sums, int first, double[] factors, int count) {
-double sum = 0;
-double sumX = 0;
-double sumY = 0;
-double sumZ = 0;
-double sumXx = 0;
-double sumYy = 0;
-double sumZz = 0;
-double sumXy = 0;
-double sumXz = 0;
-double sumYz = 0;
-for (int i = 0; i < count; i++) {
-double px = x[i];
-double py = y[i];
-double pz = z[i];
-double wx = factors[i] * px;
-double wy = factors[i] * py;
-double wz = factors[i] * pz;
-sum += factors[i];
-sumX += wx;
-sumY += wy;
-sumZ += wz;
-sumXx += wx * px;
-sumYy += wy * py;
-sumZz += wz * pz;
-sumXy += wx * py;
-sumXz += wx * pz;
-sumYz += wy * pz;
-}
-sums[first] += sum;
-sums[first + 1] += sumX;
-sums[first + 2] += sumY;
-sums[first + 3] += sumZ;
-sums[first + 4] += sumXx;
-sums[first + 5] += sumYy;
-sums[first + 6] += sumZz;
-sums[first + 7] += sumXy;
-sums[first + 8] += sumXz;
-sums[first + 9] += sumYz;
-}
+    double sum = 0;
+    double sumX = 0;
+    double sumY = 0;
+    double sumZ = 0;
+    double sumXx = 0;
+    double sumYy = 0;
+    double sumZz = 0;
+    double sumXy = 0;
+    double sumXz = 0;
+    double sumYz = 0;
+    for (int i = 0; i < count; i++) {
+      double px = x[i];
+      double py = y[i];
+      double pz = z[i];
+      double wx = factors[i] * px;
+      double wy = factors[i] * py;
+      double wz = factors[i] * pz;
+      sum += factors[i];
+      sumX += wx;
+      sumY += wy;
+      sumZ += wz;
+      sumXx += wx * px;
+      sumYy += wy * py;
+      sumZz += wz * pz;
+      sumXy += wx * py;
+      sumXz += wx * pz;
+      sumYz += wy * pz;
+    }
+    sums[first] += sum;
+    sums[first + 1] += sumX;
+    sums[first + 2] += sumY;
+    sums[first + 3] += sumZ;
+    sums[first + 4] += sumXx;
+    sums[first + 5] += sumYy;
+    sums[first + 6] += sumZz;
+    sums[first + 7] += sumXy;
+    sums[first + 8] += sumXz;
+    sums[first + 9] += sumYz;
+  }
 
   private void addCubic(double[] sums, int count) {
-double sumXxx = 0;
-double sumXxy = 0;
-double sumXxz = 0;
-double sumXyy = 0;
-double sumXyz = 0;
-double sumXzz = 0;
-double sumYyy = 0;
-double sumYyz = 0;
-double sumYzz = 0;
-double sumZzz = 0;
-for (int i = 0; i < count; i++) {
-double px = x[i];
-double py = y[i];
-double pz = z[i];
-double wx = weight[i] * px;
-double wy = weight[i] * py;
-double wz = weight[i] * pz;
-sumXxx += wx * (px * px);
-sumXxy += wx * (px * py);
-sumXxz += wx * (px * pz);
-sumXyy += wx * (py * py);
-sumXyz += wx * (py * pz);
-sumXzz += wx * (pz * pz);
-sumYyy += wy * (py * py);
-sumYyz += wy * (py * pz);
-sumYzz += wy * (pz * pz);
-sumZzz += wz * (pz * pz);
-}
-sums[10] += sumXxx;
-sums[11] += sumXxy;
-sums[12] += sumXxz;
-sums[13] += sumXyy;
-sums[14] += sumXyz;
-sums[15] += sumXzz;
-sums[16] += sumYyy;
-sums[17] += sumYyz;
-sums[18] += sumYzz;
-sums[19] += sumZzz;
-}
+    double sumXxx = 0;
+    double sumXxy = 0;
+    double sumXxz = 0;
+    double sumXyy = 0;
+    double sumXyz = 0;
+    double sumXzz = 0;
+    double sumYyy = 0;
+    double sumYyz = 0;
+    double sumYzz = 0;
+    double sumZzz = 0;
+    for (int i = 0; i < count; i++) {
+      double px = x[i];
+      double py = y[i];
+      double pz = z[i];
+      double wx = weight[i] * px;
+      double wy = weight[i] * py;
+      double wz = weight[i] * pz;
+      sumXxx += wx * (px * px);
+      sumXxy += wx * (px * py);
+      sumXxz += wx * (px * pz);
+      sumXyy += wx * (py * py);
+      sumXyz += wx * (py * pz);
+      sumXzz += wx * (pz * pz);
+      sumYyy += wy * (py * py);
+      sumYyz += wy * (py * pz);
+      sumYzz += wy * (pz * pz);
+      sumZzz += wz * (pz * pz);
+    }
+    sums[10] += sumXxx;
+    sums[11] += sumXxy;
+    sums[12] += sumXxz;
+    sums[13] += sumXyy;
+    sums[14] += sumXyz;
+    sums[15] += sumXzz;
+    sums[16] += sumYyy;
+    sums[17] += sumYyz;
+    sums[18] += sumYzz;
+    sums[19] += sumZzz;
+  }
 
   private void addQuartic(double[] sums, int count) {
-double sumXxxx = 0;
-double sumXxxy = 0;
-double sumXxxz = 0;
-double sumXxyy = 0;
-double sumXxyz = 0;
-double sumXxzz = 0;
-double sumXyyy = 0;
-double sumXyyz = 0;
-double sumXyzz = 0;
-double sumXzzz = 0;
-double sumYyyy = 0;
-double sumYyyz = 0;
-double sumYyzz = 0;
-double sumYzzz = 0;
-double sumZzzz = 0;
-for (int i = 0; i < count; i++) {
-double px = x[i];
-double py = y[i];
-double pz = z[i];
-double wx = weight[i] * px;
-double wy = weight[i] * py;
-double wz = weight[i] * pz;
-sumXxxx += (wx * px) * (px * px);
-sumXxxy += (wx * px) * (px * py);
-sumXxxz += (wx * px) * (px * pz);
-sumXxyy += (wx * px) * (py * py);
-sumXxyz += (wx * px) * (py * pz);
-sumXxzz += (wx * px) * (pz * pz);
-sumXyyy += (wx * py) * (py * py);
-sumXyyz += (wx * py) * (py * pz);
-sumXyzz += (wx * py) * (pz * pz);
-sumXzzz += (wx * pz) * (pz * pz);
-sumYyyy += (wy * py) * (py * py);
-sumYyyz += (wy * py) * (py * pz);
-sumYyzz += (wy * py) * (pz * pz);
-sumYzzz += (wy * pz) * (pz * pz);
-sumZzzz += (wz * pz) * (pz * pz);
-}
-sums[20] += sumXxxx;
-sums[21] += sumXxxy;
-sums[22] += sumXxxz;
-sums[23] += sumXxyy;
-sums[24] += sumXxyz;
-sums[25] += sumXxzz;
-sums[26] += sumXyyy;
-sums[27] += sumXyyz;
-sums[28] += sumXyzz;
-sums[29] += sumXzzz;
-sums[30] += sumYyyy;
-sums[31] += sumYyyz;
-sums[32] += sumYyzz;
-sums[33] += sumYzzz;
-sums[34] += sumZzzz;
-}
-
-
+    double sumXxxx = 0;
+    double sumXxxy = 0;
+    double sumXxxz = 0;
+    double sumXxyy = 0;
+    double sumXxyz = 0;
+    double sumXxzz = 0;
+    double sumXyyy = 0;
+    double sumXyyz = 0;
+    double sumXyzz = 0;
+    double sumXzzz = 0;
+    double sumYyyy = 0;
+    double sumYyyz = 0;
+    double sumYyzz = 0;
+    double sumYzzz = 0;
+    double sumZzzz = 0;
+    for (int i = 0; i < count; i++) {
+      double px = x[i];
+      double py = y[i];
+      double pz = z[i];
+      double wx = weight[i] * px;
+      double wy = weight[i] * py;
+      double wz = weight[i] * pz;
+      sumXxxx += (wx * px) * (px * px);
+      sumXxxy += (wx * px) * (px * py);
+      sumXxxz += (wx * px) * (px * pz);
+      sumXxyy += (wx * px) * (py * py);
+      sumXxyz += (wx * px) * (py * pz);
+      sumXxzz += (wx * px) * (pz * pz);
+      sumXyyy += (wx * py) * (py * py);
+      sumXyyz += (wx * py) * (py * pz);
+      sumXyzz += (wx * py) * (pz * pz);
+      sumXzzz += (wx * pz) * (pz * pz);
+      sumYyyy += (wy * py) * (py * py);
+      sumYyyz += (wy * py) * (py * pz);
+      sumYyzz += (wy * py) * (pz * pz);
+      sumYzzz += (wy * pz) * (pz * pz);
+      sumZzzz += (wz * pz) * (pz * pz);
+    }
+    sums[20] += sumXxxx;
+    sums[21] += sumXxxy;
+    sums[22] += sumXxxz;
+    sums[23] += sumXxyy;
+    sums[24] += sumXxyz;
+    sums[25] += sumXxzz;
+    sums[26] += sumXyyy;
+    sums[27] += sumXyyz;
+    sums[28] += sumXyzz;
+    sums[29] += sumXzzz;
+    sums[30] += sumYyyy;
+    sums[31] += sumYyyz;
+    sums[32] += sumYyzz;
+    sums[33] += sumYzzz;
+    sums[34] += sumZzzz;
+  }
 }

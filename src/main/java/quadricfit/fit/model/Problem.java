@@ -1,16 +1,20 @@
 package quadricfit.fit.model;
 
+import org.jspecify.annotations.Nullable;
 import quadricfit.core.Eigen;
-import quadricfit.geometry.Equation;
+import quadricfit.core.QuadricException;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.Known;
-import org.jspecify.annotations.Nullable;
-import quadricfit.points.Points;
+import quadricfit.geometry.Equation;
 import quadricfit.geometry.Pose;
-import quadricfit.core.QuadricException;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
-/** The data of one fit, in the forms that the fitters work on: all points, a sample, and the moments. */
+import quadricfit.points.Points;
+
+/**
+ * The data of one fit, in the forms that the fitters work on: all points, a sample, and the
+ * moments.
+ */
 public final class Problem {
   /** Starts are found, and shapes compared, on this many points. */
   public static final int SAMPLE = 2000;
@@ -46,7 +50,14 @@ public final class Problem {
    * @param count the number of independent observations behind the moments
    * @param cutoff in the points' unit
    */
-  public Problem(FitOptions options, Noise noise, Points sample, UnitFrame frame, Moments moments, double count, double cutoff) {
+  public Problem(
+      FitOptions options,
+      Noise noise,
+      Points sample,
+      UnitFrame frame,
+      Moments moments,
+      double count,
+      double cutoff) {
     this.options = options;
     this.noise = noise;
     this.sample = sample;
@@ -59,38 +70,60 @@ public final class Problem {
     known = options.known().transformed(frame.unit, frame.centre);
   }
 
-  /** The problem whose starts come from the given points: all of them, their inliers, or a mesh's integration points. */
-  public static Problem of(FitOptions options, Noise noise, Points clean, double count, double cutoff) {
+  /**
+   * The problem whose starts come from the given points: all of them, their inliers, or a mesh's
+   * integration points.
+   */
+  public static Problem of(
+      FitOptions options, Noise noise, Points clean, double count, double cutoff) {
     Points sample = clean.sample(SAMPLE);
     UnitFrame frame = UnitFrame.of(sample);
-    if (frame.unit == 0) frame = UnitFrame.of(clean);
-    if (!(frame.unit > 0)) throw new QuadricException("All " + clean.size() + " points are identical.");
-    if (!(frame.unit > 1e-60 && frame.unit < 1e60)) throw new QuadricException("The points' extent must be between 1e-60 and 1e60. Rescale them.");
+    if (frame.unit == 0) {
+      frame = UnitFrame.of(clean);
+    }
+    if (!(frame.unit > 0)) {
+      throw new QuadricException("All " + clean.size() + " points are identical.");
+    }
+    if (!(frame.unit > 1e-60 && frame.unit < 1e60)) {
+      throw new QuadricException(
+          "The points' extent must be between 1e-60 and 1e60. Rescale them.");
+    }
     return new Problem(options, noise, sample, frame, Moments.of(clean, frame), count, cutoff);
   }
 
   /** The same data under other options. */
-  public Problem with(FitOptions other) { return new Problem(other, noise, sample, frame, moments, taubin.count(), cutoff * frame.unit); }
+  public Problem with(FitOptions other) {
+    return new Problem(other, noise, sample, frame, moments, taubin.count(), cutoff * frame.unit);
+  }
 
   /** The principal axes of the data, widest first, at the frame's origin. */
-  public Pose principalAxes() { return Pose.principal(Vec.ZERO, spread); }
+  public Pose principalAxes() {
+    return Pose.principal(Vec.ZERO, spread);
+  }
 
   /** 1 if the points lie on a line, 2 if in a plane, and otherwise 3. */
   public int dimension() {
-    double least = Math.pow(Math.max(2e-7, 4 * frame.resolution()), 2) * Math.max(1, spread.values[0]);
+    double least =
+        Math.pow(Math.max(2e-7, 4 * frame.resolution()), 2) * Math.max(1, spread.values[0]);
     return spread.values[1] <= least ? 1 : spread.values[2] <= least ? 2 : 3;
   }
 
   /** Relative differences below this are rounding. */
-  public double tolerance() { return Math.min(1e-5, Math.max(1e-9, 100 * frame.resolution())); }
+  public double tolerance() {
+    return Math.min(1e-5, Math.max(1e-9, 100 * frame.resolution()));
+  }
 
   /** The model's surface, a cone opening towards the data; null if it is not real. */
   public @Nullable Surface surface(Model model) {
     Surface surface = model.surface(tolerance());
-    if (surface == null || surface.shape().equation() != Equation.CONE) return surface;
+    if (surface == null || surface.shape().equation() != Equation.CONE) {
+      return surface;
+    }
     Pose pose = surface.pose();
     boolean backwards = pose.toLocal(moments.centroid()).z < 0;
-    return surface.withPose(Pose.of(pose.origin, pose.u, pose.w.times(backwards ? -1 : 1))).withBothNappes(options.bothNappes());
+    return surface
+        .withPose(Pose.of(pose.origin, pose.u, pose.w.times(backwards ? -1 : 1)))
+        .withBothNappes(options.bothNappes());
   }
 
   public Optimizer.Result minimize(Objective objective, Model start, double precision, int limit) {

@@ -1,6 +1,6 @@
 /**
- * Internal: the one optimiser, and what it works on. A model maps a few parameters to a quadric's ten
- * coefficients; an objective gives a model's cost and normal equations. All of it is in the
+ * Internal: the one optimiser, and what it works on. A model maps a few parameters to a quadric's
+ * ten coefficients; an objective gives a model's cost and normal equations. All of it is in the
  * coordinates of a {@link quadricfit.fit.model.UnitFrame}.
  */
 @NullMarked

@@ -1,20 +1,24 @@
 package quadricfit.fit.robust;
 
-import quadricfit.core.QuadricException;
 import java.util.Arrays;
-import quadricfit.core.Chunks;
-import java.util.stream.Collectors;
-import quadricfit.core.Doubles;
-import java.util.stream.IntStream;
 import java.util.List;
-import quadricfit.points.Neighbours;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import quadricfit.points.Points;
-import quadricfit.geometry.Quadric;
+import quadricfit.core.Chunks;
+import quadricfit.core.Doubles;
+import quadricfit.core.QuadricException;
 import quadricfit.core.Ranking;
 import quadricfit.fit.model.UnitFrame;
+import quadricfit.geometry.Quadric;
 import quadricfit.geometry.Vec;
-/** The points that hypotheses are drawn from and scored on, in a frame that far outliers cannot distort. */
+import quadricfit.points.Neighbours;
+import quadricfit.points.Points;
+
+/**
+ * The points that hypotheses are drawn from and scored on, in a frame that far outliers cannot
+ * distort.
+ */
 final class Cloud {
   private static final int NEIGHBOURS = 13;
 
@@ -26,15 +30,24 @@ final class Cloud {
 
   Cloud(Points points) {
     this.points = points;
-    Vec centre = new Vec(median(points.coordinates(0)), median(points.coordinates(1)), median(points.coordinates(2)));
-    double radius = Doubles.quantile(Chunks.map(points.size(), i -> points.get(i).distance(centre)), 0.5);
+    Vec centre =
+        new Vec(
+            median(points.coordinates(0)),
+            median(points.coordinates(1)),
+            median(points.coordinates(2)));
+    double radius =
+        Doubles.quantile(Chunks.map(points.size(), i -> points.get(i).distance(centre)), 0.5);
     frame = radius > 0 ? new UnitFrame(centre, radius) : UnitFrame.of(points);
-    if (frame.unit == 0) throw new QuadricException("The points are identical.");
+    if (frame.unit == 0) {
+      throw new QuadricException("The points are identical.");
+    }
     positions = new Vec[points.size()];
     Arrays.setAll(positions, i -> frame.toUnit(points.get(i)));
   }
 
-  private static double median(double[] values) { return Doubles.quantile(values, 0.5); }
+  private static double median(double[] values) {
+    return Doubles.quantile(values, 0.5);
+  }
 
   /** The squared first-order distances f² / |∇f|² of the points with these indices. */
   double[] squares(Quadric quadric, int[] indices) {
@@ -52,8 +65,12 @@ final class Cloud {
 
   /** The indices of a point's nearest neighbours, itself first. */
   int[] around(int index, int count) {
-    if (neighbours == null) neighbours = new Neighbours(points);
-    if (count <= NEIGHBOURS) return neighbours.nearest(points.get(index), count);
+    if (neighbours == null) {
+      neighbours = new Neighbours(points);
+    }
+    if (count <= NEIGHBOURS) {
+      return neighbours.nearest(points.get(index), count);
+    }
     double[] distances = Chunks.map(positions.length, i -> positions[i].distance(positions[index]));
     double reach = Doubles.quantile(distances, (double) count / positions.length);
     return IntStream.range(0, positions.length).filter(i -> distances[i] <= reach).toArray();
@@ -68,9 +85,16 @@ final class Cloud {
     return flattestFirst;
   }
 
-  /** Over planes through the point and two neighbours, the least sum of capped distances to the rest. */
+  /**
+   * Over planes through the point and two neighbours, the least sum of capped distances to the
+   * rest.
+   */
   private double roughness(int index) {
-    Vec[] offsets = Arrays.stream(around(index, NEIGHBOURS)).skip(1).mapToObj(i -> positions[i].minus(positions[index])).toArray(Vec[]::new);
+    Vec[] offsets =
+        Arrays.stream(around(index, NEIGHBOURS))
+            .skip(1)
+            .mapToObj(i -> positions[i].minus(positions[index]))
+            .toArray(Vec[]::new);
     double radius = offsets[offsets.length - 1].norm();
     double best = offsets.length;
     for (int a = 0; a < offsets.length; a++) {
@@ -78,8 +102,12 @@ final class Cloud {
         Vec normal = offsets[a].cross(offsets[b]);
         double cap = 0.15 * radius * normal.norm();
         double sum = 0;
-        for (Vec offset : offsets) sum += Math.min(cap, Math.abs(normal.dot(offset)));
-        if (cap > 0) best = Math.min(best, sum / cap);
+        for (Vec offset : offsets) {
+          sum += Math.min(cap, Math.abs(normal.dot(offset)));
+        }
+        if (cap > 0) {
+          best = Math.min(best, sum / cap);
+        }
       }
     }
     return best * Math.sqrt(radius);

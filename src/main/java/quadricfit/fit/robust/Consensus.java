@@ -1,29 +1,32 @@
 package quadricfit.fit.robust;
 
-import quadricfit.fit.tls.Adjuster;
 import java.util.ArrayList;
-import quadricfit.core.Chunks;
 import java.util.Comparator;
-import quadricfit.fit.model.Family;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import quadricfit.core.QuadricException;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.FitType;
-import quadricfit.fit.tls.GeometricObjective;
-import java.util.stream.IntStream;
-import java.util.List;
+import quadricfit.fit.model.Family;
 import quadricfit.fit.model.Model;
 import quadricfit.fit.model.Noise;
-import quadricfit.points.Points;
-import quadricfit.geometry.Pose;
 import quadricfit.fit.model.Problem;
-import quadricfit.geometry.Quadric;
-import quadricfit.core.QuadricException;
-import quadricfit.fit.search.ShapeSearch;
-import java.util.SplittableRandom;
-import quadricfit.geometry.Surface;
 import quadricfit.fit.model.UnitFrame;
+import quadricfit.fit.search.ShapeSearch;
+import quadricfit.fit.tls.Adjuster;
+import quadricfit.fit.tls.GeometricObjective;
+import quadricfit.geometry.Pose;
+import quadricfit.geometry.Quadric;
+import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
-/** The surface of a type that most points agree on, and the distance that separates them from clutter. */
+import quadricfit.points.Points;
+
+/**
+ * The surface of a type that most points agree on, and the distance that separates them from
+ * clutter.
+ */
 public final class Consensus {
   static final int SAMPLE = 3000;
 
@@ -72,21 +75,29 @@ public final class Consensus {
     double sigma = reach / 2.5;
     for (int round = 0; round < 3; round++) {
       if (!(threshold > 0)) {
-        double[] residuals = new Adjuster(cloud.points, noise, frame, model.quadric()).residuals(40 * sigma);
+        double[] residuals =
+            new Adjuster(cloud.points, noise, frame, model.quadric()).residuals(40 * sigma);
         sigma = Math.max(best.problem.tolerance(), NoiseScale.of(residuals, sigma, model.size()));
         reach = TUKEY * sigma;
       }
-      model = best.problem.minimize(new GeometricObjective(cloud.points, noise, frame, reach), model, 0.1, 10).model;
+      model =
+          best.problem.minimize(
+                  new GeometricObjective(cloud.points, noise, frame, reach), model, 0.1, 10)
+              .model;
     }
     quadric = model.quadric();
     cutoff = reach * frame.unit;
   }
 
   /** The residual beyond which a point is an outlier, in the points' unit. */
-  public double cutoff() { return cutoff; }
+  public double cutoff() {
+    return cutoff;
+  }
 
   /** The inliers of a sample. */
-  public Points sampleInliers() { return inliers(cloud.points); }
+  public Points sampleInliers() {
+    return inliers(cloud.points);
+  }
 
   public Points inliers(Points points) {
     double limit = cutoff / frame.unit;
@@ -94,41 +105,62 @@ public final class Consensus {
     return points.withoutTriangles().where(i -> Math.abs(residuals[i]) <= limit);
   }
 
-  /** Hypotheses are linear, and often more general than the type, which is then fitted to their inliers. */
+  /**
+   * Hypotheses are linear, and often more general than the type, which is then fitted to their
+   * inliers.
+   */
   private Trial search() {
     SplittableRandom random = new SplittableRandom(options.randomSeed());
-    List<Sampler.Hypothesis> hypotheses = new Sampler(cloud, basis(), threshold).draw(random, options.progress());
+    List<Sampler.Hypothesis> hypotheses =
+        new Sampler(cloud, basis(), threshold).draw(random, options.progress());
     List<Trial> trials = new ArrayList<>();
     for (Sampler.Hypothesis hypothesis : hypotheses) {
       attempt(hypothesis.inliers, trials);
-      if (isAsGood(trials, hypotheses.get(0).support)) return trials.get(0);
+      if (isAsGood(trials, hypotheses.get(0).support)) {
+        return trials.get(0);
+      }
     }
     // The best quadric is not of this type, so grow the type from small patches instead.
     attempt(all, trials);
     for (int i = 0; i < PATCHES && all.length > 4 * type.widest().freedom(); i++) {
-      int seed = i % 2 == 0 ? random.nextInt(all.length) : cloud.flattestFirst()[random.nextInt(all.length / 3)];
+      int seed =
+          i % 2 == 0
+              ? random.nextInt(all.length)
+              : cloud.flattestFirst()[random.nextInt(all.length / 3)];
       attempt(cloud.around(seed, Math.max(20, all.length / (3 << (i % 3 * 2)))), trials);
     }
-    if (trials.isEmpty()) throw new QuadricException("No " + options.type() + " was found among the outliers. Check the type and outlier_distance.");
+    if (trials.isEmpty()) {
+      throw new QuadricException(
+          "No "
+              + options.type()
+              + " was found among the outliers. Check the type and outlier_distance.");
+    }
     return trials.get(0);
   }
 
   private static boolean isAsGood(List<Trial> trials, Support general) {
-    return !trials.isEmpty() && general.cost < 0 && trials.get(0).support.cost < 0.95 * general.cost;
+    return !trials.isEmpty()
+        && general.cost < 0
+        && trials.get(0).support.cost < 0.95 * general.cost;
   }
 
   private double[][] basis() {
     Family family = Family.of(type);
     Pose directions = options.known().directions();
     Vec axis = directions == null ? options.known().axis() : directions.w;
-    if (axis != null && !type.widest().equation().uses(2))
-      return (family == Family.CIRCULAR_CYLINDER ? family : Family.CYLINDER).form().basis(Pose.along(Vec.ZERO, axis));
+    if (axis != null && !type.widest().equation().uses(2)) {
+      return (family == Family.CIRCULAR_CYLINDER ? family : Family.CYLINDER)
+          .form()
+          .basis(Pose.along(Vec.ZERO, axis));
+    }
     return (family.hasAxis() ? Family.GENERAL : family).form().basis(Pose.IDENTITY);
   }
 
   /** Fits the type to some points, climbs from there, and sorts the result into the trials. */
   private void attempt(int[] indices, List<Trial> trials) {
-    if (indices.length < Math.min(all.length, type.widest().freedom())) return;
+    if (indices.length < Math.min(all.length, type.widest().freedom())) {
+      return;
+    }
     try {
       Points points = cloud.points.subset(indices).sample(400);
       Problem problem = Problem.of(options, noise, points, points.size(), Double.POSITIVE_INFINITY);
@@ -144,10 +176,17 @@ public final class Consensus {
     Points probes = cloud.points.sample(CLIMB_SAMPLE);
     for (int round = 0; round < CLIMB_ROUNDS; round++) {
       double reach = 1.5 * best.support.reach * cloud.frame.unit / problem.frame.unit;
-      Model model = problem.minimize(new GeometricObjective(probes, noise, problem.frame, reach), best.model, 0.3, 5).model;
+      Model model =
+          problem.minimize(
+                  new GeometricObjective(probes, noise, problem.frame, reach), best.model, 0.3, 5)
+              .model;
       Surface surface = problem.surface(model);
       Support support = support(problem, model);
-      if (surface == null || type.admit(surface.shape()) == null || !(support.cost < best.support.cost - 1)) break;
+      if (surface == null
+          || type.admit(surface.shape()) == null
+          || !(support.cost < best.support.cost - 1)) {
+        break;
+      }
       best = new Trial(problem, model, support);
     }
     return best;
@@ -155,7 +194,15 @@ public final class Consensus {
 
   private Support support(Problem problem, Model model) {
     double scale = cloud.frame.unit / problem.frame.unit;
-    Quadric inCloud = model.quadric().substitute(Vec.X.times(scale), Vec.Y.times(scale), Vec.Z.times(scale), problem.frame.toUnit(cloud.frame.centre));
-    return Support.of(cloud.squares(inCloud, all), threshold, Math.min(model.size(), all.length - 1));
+    Quadric inCloud =
+        model
+            .quadric()
+            .substitute(
+                Vec.X.times(scale),
+                Vec.Y.times(scale),
+                Vec.Z.times(scale),
+                problem.frame.toUnit(cloud.frame.centre));
+    return Support.of(
+        cloud.squares(inCloud, all), threshold, Math.min(model.size(), all.length - 1));
   }
 }

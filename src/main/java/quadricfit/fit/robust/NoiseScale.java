@@ -1,6 +1,9 @@
 package quadricfit.fit.robust;
 
-/** Estimates the inliers' standard deviation, taking residuals near the surface as normal noise on a flat floor of clutter. */
+/**
+ * Estimates the inliers' standard deviation, taking residuals near the surface as normal noise on a
+ * flat floor of clutter.
+ */
 final class NoiseScale {
   /** The mixture is fitted within this many standard deviations. */
   private static final double WINDOW = 8;
@@ -26,11 +29,15 @@ final class NoiseScale {
           count++;
         }
       }
-      if (weights <= freedom + 1) return sigma;
+      if (weights <= freedom + 1) {
+        return sigma;
+      }
       double redundancy = weights - freedom;
       double next = Math.sqrt(squares / redundancy);
       // Few points give a rough estimate, and too low a one would throw good points away.
-      if (Math.abs(next - sigma) < 1e-3 * sigma) return next * (1 + 3 / redundancy);
+      if (Math.abs(next - sigma) < 1e-3 * sigma) {
+        return next * (1 + 3 / redundancy);
+      }
       sigma = next;
       share = Math.min(0.99, weights / count);
     }

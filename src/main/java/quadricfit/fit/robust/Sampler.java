@@ -2,20 +2,22 @@ package quadricfit.fit.robust;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import quadricfit.core.Cholesky;
 import quadricfit.core.Eigen;
-import java.util.stream.IntStream;
-import java.util.List;
 import quadricfit.core.Matrices;
-import quadricfit.fit.model.Moments;
-import quadricfit.points.Points;
 import quadricfit.core.Progress;
-import quadricfit.geometry.Quadric;
 import quadricfit.core.Ranking;
-import java.util.SplittableRandom;
+import quadricfit.fit.model.Moments;
+import quadricfit.geometry.Quadric;
+import quadricfit.points.Points;
+
 /**
  * Draws quadrics through a few random points, and improves the promising ones on their inliers. At
- * first all points are equally likely; if that finds no sure winner, flat neighbourhoods are favoured.
+ * first all points are equally likely; if that finds no sure winner, flat neighbourhoods are
+ * favoured.
  */
 final class Sampler {
   private static final int UNIFORM_TRIALS = 600;
@@ -49,60 +51,92 @@ final class Sampler {
     this.threshold = threshold;
     freedom = basis.length - 1;
     all = IntStream.range(0, cloud.positions.length).toArray();
-    features = Arrays.stream(cloud.positions).map(p -> Matrices.times(basis, Quadric.monomials(p))).toArray(double[][]::new);
+    features =
+        Arrays.stream(cloud.positions)
+            .map(p -> Matrices.times(basis, Quadric.monomials(p)))
+            .toArray(double[][]::new);
   }
 
   /** The best hypotheses, best first. */
   List<Hypothesis> draw(SplittableRandom random, Progress progress) {
     List<Hypothesis> kept = new ArrayList<>();
-    if (all.length <= freedom) return kept;
+    if (all.length <= freedom) {
+      return kept;
+    }
     int[] probes = Points.sampleIndices(all.length, PROBES);
     double[] bars = new double[KEPT];
     Arrays.fill(bars, Double.MAX_VALUE);
     double needed = MAX_TRIALS;
     for (int trial = 0; trial < needed; trial++) {
-      if (trial % 256 == 0) progress.report(trial / needed);
+      if (trial % 256 == 0) {
+        progress.report(trial / needed);
+      }
       int[] pool = trial < UNIFORM_TRIALS || trial % 4 == 0 ? all : cloud.flattestFirst();
-      int poolSize = pool == all ? all.length : Math.min(all.length, Math.max(3 * freedom, all.length >> (1 + trial % 4)));
-      Quadric quadric = through(random.ints(0, poolSize).distinct().limit(freedom).map(i -> pool[i]).toArray());
+      int poolSize =
+          pool == all
+              ? all.length
+              : Math.min(all.length, Math.max(3 * freedom, all.length >> (1 + trial % 4)));
+      Quadric quadric =
+          through(random.ints(0, poolSize).distinct().limit(freedom).map(i -> pool[i]).toArray());
       double cost = Support.of(cloud.squares(quadric, probes), threshold, freedom).cost;
-      if (cost >= bars[KEPT - 1]) continue;
+      if (cost >= bars[KEPT - 1]) {
+        continue;
+      }
       bars[KEPT - 1] = cost;
       Arrays.sort(bars);
-      if (trial < 100 && cost > bars[0]) continue;
+      if (trial < 100 && cost > bars[0]) {
+        continue;
+      }
       kept.add(improved(quadric));
       kept = Ranking.lowestFirst(kept, hypothesis -> hypothesis.support.cost);
-      // Enough trials for twenty clean samples, since noise spoils most of those. A loose fit proves nothing.
+      // Enough trials for twenty clean samples, since noise spoils most of those. A loose fit
+      // proves nothing.
       Support best = kept.get(0).support;
       boolean tight = threshold > 0 || best.reach < 0.1;
-      needed = Math.min(MAX_TRIALS, Math.max(tight ? 200 : 4000, 20 / Math.pow(best.share, freedom)));
+      needed =
+          Math.min(MAX_TRIALS, Math.max(tight ? 200 : 4000, 20 / Math.pow(best.share, freedom)));
     }
     List<Hypothesis> distinct = new ArrayList<>();
-    for (Hypothesis hypothesis : kept)
-      if (distinct.size() < KEPT && distinct.stream().noneMatch(other -> overlap(other.inliers, hypothesis.inliers) > 0.8)) distinct.add(hypothesis);
+    for (Hypothesis hypothesis : kept) {
+      if (distinct.size() < KEPT
+          && distinct.stream()
+              .noneMatch(other -> overlap(other.inliers, hypothesis.inliers) > 0.8)) {
+        distinct.add(hypothesis);
+      }
+    }
     return distinct;
   }
 
   private static double overlap(int[] sorted, int[] others) {
-    return Arrays.stream(others).filter(i -> Arrays.binarySearch(sorted, i) >= 0).count() / (double) Math.max(sorted.length, others.length);
+    return Arrays.stream(others).filter(i -> Arrays.binarySearch(sorted, i) >= 0).count()
+        / (double) Math.max(sorted.length, others.length);
   }
 
   private Quadric through(int[] indices) {
     double[][] scatter = Matrices.zeros(basis.length, basis.length);
-    for (int i : indices) Matrices.addOuter(scatter, 1, features[i], features[i]);
+    for (int i : indices) {
+      Matrices.addOuter(scatter, 1, features[i], features[i]);
+    }
     double[] generic = new double[basis.length];
     Arrays.setAll(generic, i -> 1 / (i + Math.E));
     // The scatter is singular, so one solve turns almost any vector into its null vector.
-    return new Quadric(Matrices.combine(Cholesky.ofSemidefinite(scatter).solve(generic), basis)).normalized();
+    return new Quadric(Matrices.combine(Cholesky.ofSemidefinite(scatter).solve(generic), basis))
+        .normalized();
   }
 
   private Hypothesis improved(Quadric start) {
     Hypothesis best = judged(start);
     for (int round = 0; round < LOCAL_ROUNDS && best.inliers.length > freedom; round++) {
       Moments moments = Moments.of(cloud.points.subset(best.inliers), cloud.frame);
-      double[] values = Eigen.lowest(Matrices.restrict(moments.scatter(), basis), Matrices.restrict(moments.gradientScatter(), basis), true);
+      double[] values =
+          Eigen.lowest(
+              Matrices.restrict(moments.scatter(), basis),
+              Matrices.restrict(moments.gradientScatter(), basis),
+              true);
       Hypothesis next = judged(new Quadric(Matrices.combine(values, basis)));
-      if (!(next.support.cost < best.support.cost)) break;
+      if (!(next.support.cost < best.support.cost)) {
+        break;
+      }
       best = next;
     }
     return best;
@@ -111,6 +145,8 @@ final class Sampler {
   private Hypothesis judged(Quadric quadric) {
     double[] squares = cloud.squares(quadric, all);
     Support support = Support.of(squares, threshold, freedom);
-    return new Hypothesis(support, Arrays.stream(all).filter(i -> squares[i] <= support.reach * support.reach).toArray());
+    return new Hypothesis(
+        support,
+        Arrays.stream(all).filter(i -> squares[i] <= support.reach * support.reach).toArray());
   }
 }

@@ -2,7 +2,10 @@ package quadricfit.fit.robust;
 
 /** How strongly a set of residuals says that there is a surface. */
 final class Support {
-  /** Without a threshold, a surface must hold this share of the points, or a small flat part would win. */
+  /**
+   * Without a threshold, a surface must hold this share of the points, or a small flat part would
+   * win.
+   */
   private static final double LEAST_SHARE = 0.3;
 
   private static final int BINS_PER_OCTAVE = 4;
@@ -10,7 +13,9 @@ final class Support {
   private static final double[] LOG_FACTORIAL = new double[Consensus.SAMPLE + 1];
 
   static {
-    for (int i = 2; i < LOG_FACTORIAL.length; i++) LOG_FACTORIAL[i] = LOG_FACTORIAL[i - 1] + Math.log(i);
+    for (int i = 2; i < LOG_FACTORIAL.length; i++) {
+      LOG_FACTORIAL[i] = LOG_FACTORIAL[i - 1] + Math.log(i);
+    }
   }
 
   /** Lower is better. */
@@ -18,6 +23,7 @@ final class Support {
 
   /** The residual up to which points belong to the surface, and their share of all. */
   final double reach;
+
   final double share;
 
   private Support(double cost, double reach, double share) {
@@ -43,26 +49,38 @@ final class Support {
     return new Support(cost, threshold, (double) count / squares.length);
   }
 
-  /** Over all thresholds, the log of how many surfaces this good uniform clutter would give by chance. */
+  /**
+   * Over all thresholds, the log of how many surfaces this good uniform clutter would give by
+   * chance.
+   */
   private static Support leastLikelyByChance(double[] squares, int freedom) {
     int[] bins = new int[BINS_PER_OCTAVE * OCTAVES];
     for (double square : squares) {
       // A double's exponent and first fraction bit are a cheap logarithm.
       int bin = bins.length + (int) ((Double.doubleToRawLongBits(square) >> 51) - 2 * 1023);
-      if (square < 1) bins[Math.max(0, bin)]++;
+      if (square < 1) {
+        bins[Math.max(0, bin)]++;
+      }
     }
     int total = squares.length;
     Support best = new Support(Double.MAX_VALUE, 1, 1);
     int count = 0;
     for (int bin = 0; bin < bins.length; bin++) {
       count += bins[bin];
-      if (bins[bin] == 0 || count < LEAST_SHARE * total || count <= freedom) continue;
+      if (bins[bin] == 0 || count < LEAST_SHARE * total || count <= freedom) {
+        continue;
+      }
       double logReach = Math.log(2) * (bin + 1.2 - bins.length) / BINS_PER_OCTAVE;
-      double cost = logChoose(total, count) + logChoose(count, freedom) + (count - freedom) * logReach;
-      if (cost < best.cost) best = new Support(cost, Math.exp(logReach), (double) count / total);
+      double cost =
+          logChoose(total, count) + logChoose(count, freedom) + (count - freedom) * logReach;
+      if (cost < best.cost) {
+        best = new Support(cost, Math.exp(logReach), (double) count / total);
+      }
     }
     return best;
   }
 
-  private static double logChoose(int n, int k) { return LOG_FACTORIAL[n] - LOG_FACTORIAL[k] - LOG_FACTORIAL[n - k]; }
+  private static double logChoose(int n, int k) {
+    return LOG_FACTORIAL[n] - LOG_FACTORIAL[k] - LOG_FACTORIAL[n - k];
+  }
 }

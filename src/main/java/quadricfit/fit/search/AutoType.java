@@ -1,20 +1,23 @@
 package quadricfit.fit.search;
 
 import java.util.ArrayList;
+import java.util.List;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Ranking;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitType;
-import quadricfit.fit.tls.GeometricObjective;
-import java.util.List;
-import quadricfit.fit.tls.NearbyObjective;
+import quadricfit.fit.Ranked;
 import quadricfit.fit.model.Objective;
 import quadricfit.fit.model.Problem;
-import quadricfit.core.QuadricException;
-import quadricfit.fit.Ranked;
-import quadricfit.core.Ranking;
+import quadricfit.fit.tls.GeometricObjective;
+import quadricfit.fit.tls.NearbyObjective;
 import quadricfit.geometry.Shape;
+
 /** Ranks shapes by the Bayesian information criterion of their geometric fits. */
 public final class AutoType {
-  /** Residuals below this share of the data's radius count as exact: files keep only so many digits. */
+  /**
+   * Residuals below this share of the data's radius count as exact: files keep only so many digits.
+   */
   private static final double EXACT = 1e-6;
 
   /** Shapes within this factor of the best error on the sample are compared on all points. */
@@ -29,25 +32,48 @@ public final class AutoType {
     List<Candidate> fits = new ArrayList<>();
     for (Shape shape : type.shapes()) {
       List<Candidate> inside = search.insideIfPromising(FitType.of(shape));
-      if (!inside.isEmpty() && (fits.isEmpty() || inside.get(0).result.last.redundancy() > 1)) fits.add(inside.get(0));
+      if (!inside.isEmpty() && (fits.isEmpty() || inside.get(0).result.last.redundancy() > 1)) {
+        fits.add(inside.get(0));
+      }
     }
-    if (fits.isEmpty()) throw new QuadricException("No shape fits these points with the known values.");
+    if (fits.isEmpty()) {
+      throw new QuadricException("No shape fits these points with the known values.");
+    }
     Candidate closest = Ranking.lowestFirst(fits, AutoType::error).get(0);
-    boolean sampled = problem.sample.size() < problem.points.size() && Double.isInfinite(problem.cutoff);
+    boolean sampled =
+        problem.sample.size() < problem.points.size() && Double.isInfinite(problem.cutoff);
     double count = sampled ? problem.points.size() : problem.sample.size();
-    Objective nearby = sampled ? new NearbyObjective(new GeometricObjective(problem.points, problem.noise, problem.frame, problem.cutoff), closest.result.model.quadric(), problem.taubin) : null;
+    Objective nearby =
+        sampled
+            ? new NearbyObjective(
+                new GeometricObjective(
+                    problem.points, problem.noise, problem.frame, problem.cutoff),
+                closest.result.model.quadric(),
+                problem.taubin)
+            : null;
     double floor = Math.pow(Math.max(EXACT, problem.tolerance()), 2);
     List<Ranked> ranking = new ArrayList<>();
     double shift = nearby == null ? 1 : meanSquare(problem, nearby, closest) / meanSquare(closest);
     for (Candidate fit : fits) {
       boolean contender = error(fit) <= CONTENDER * error(closest) && meanSquare(closest) > floor;
-      double meanSquare = nearby != null && contender ? meanSquare(problem, nearby, fit) : meanSquare(fit) * (meanSquare(closest) > floor ? shift : 1);
+      double meanSquare =
+          nearby != null && contender
+              ? meanSquare(problem, nearby, fit)
+              : meanSquare(fit) * (meanSquare(closest) > floor ? shift : 1);
       int k = fit.result.model.size();
       // The last term is the usual correction for few points.
-      double criterion = count * Math.log(Math.max(floor, meanSquare * fit.sheets.nappeFactor * fit.sheets.penalty()))
-          + k * Math.log(count) + 2.0 * k * (k + 1) / Math.max(1, count - k - 1);
+      double criterion =
+          count
+                  * Math.log(
+                      Math.max(floor, meanSquare * fit.sheets.nappeFactor * fit.sheets.penalty()))
+              + k * Math.log(count)
+              + 2.0 * k * (k + 1) / Math.max(1, count - k - 1);
       Shape shape = fit.surface.shape();
-      ranking.add(new Ranked(problem.options.type().isCurve() ? shape.counterpart() : shape, criterion, Math.sqrt(Math.max(0, meanSquare)) * problem.frame.unit));
+      ranking.add(
+          new Ranked(
+              problem.options.type().isCurve() ? shape.counterpart() : shape,
+              criterion,
+              Math.sqrt(Math.max(0, meanSquare)) * problem.frame.unit));
     }
     ranking = Ranking.lowestFirst(ranking, entry -> entry.criterion);
     double best = ranking.get(0).criterion;
@@ -55,9 +81,13 @@ public final class AutoType {
     return ranking;
   }
 
-  private static double error(Candidate fit) { return meanSquare(fit) * fit.sheets.nappeFactor * fit.sheets.penalty(); }
+  private static double error(Candidate fit) {
+    return meanSquare(fit) * fit.sheets.nappeFactor * fit.sheets.penalty();
+  }
 
-  private static double meanSquare(Candidate fit) { return fit.result.last.squares / fit.result.last.count; }
+  private static double meanSquare(Candidate fit) {
+    return fit.result.last.squares / fit.result.last.count;
+  }
 
   private static double meanSquare(Problem problem, Objective nearby, Candidate fit) {
     return problem.minimize(nearby, fit.result.model, 1e-3, 30).last.cost / problem.points.size();

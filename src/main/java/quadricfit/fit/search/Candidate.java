@@ -3,6 +3,7 @@ package quadricfit.fit.search;
 import java.util.List;
 import quadricfit.fit.model.Optimizer;
 import quadricfit.geometry.Surface;
+
 /** A local optimum that is a real surface, in the unit frame. */
 public final class Candidate {
   public final Optimizer.Result result;
@@ -18,7 +19,13 @@ public final class Candidate {
   /** The fitter's error, with penalties; the lowest wins. */
   final double score;
 
-  Candidate(Optimizer.Result result, Surface surface, Sheets sheets, double score, boolean atLimit, List<Candidate> rivals) {
+  Candidate(
+      Optimizer.Result result,
+      Surface surface,
+      Sheets sheets,
+      double score,
+      boolean atLimit,
+      List<Candidate> rivals) {
     this.result = result;
     this.surface = surface;
     this.sheets = sheets;
@@ -27,9 +34,15 @@ public final class Candidate {
     this.rivals = rivals;
   }
 
-  Candidate as(Surface renamed) { return new Candidate(result, renamed, sheets, score, atLimit, rivals); }
+  Candidate as(Surface renamed) {
+    return new Candidate(result, renamed, sheets, score, atLimit, rivals);
+  }
 
-  Candidate limited() { return new Candidate(result, surface, sheets, score, true, rivals); }
+  Candidate limited() {
+    return new Candidate(result, surface, sheets, score, true, rivals);
+  }
 
-  Candidate against(List<Candidate> others) { return new Candidate(result, surface, sheets, score, atLimit, others); }
+  Candidate against(List<Candidate> others) {
+    return new Candidate(result, surface, sheets, score, atLimit, others);
+  }
 }

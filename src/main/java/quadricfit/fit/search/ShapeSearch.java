@@ -2,31 +2,32 @@ package quadricfit.fit.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import quadricfit.fit.bayes.ClosedFormFit;
 import java.util.Collections;
-import quadricfit.fit.direct.DirectSearch;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import quadricfit.fit.model.Family;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Ranking;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitType;
 import quadricfit.fit.Known;
-import java.util.List;
-import java.util.Map;
+import quadricfit.fit.bayes.ClosedFormFit;
+import quadricfit.fit.bayes.PosteriorObjective;
+import quadricfit.fit.direct.DirectSearch;
+import quadricfit.fit.direct.PosedStarts;
+import quadricfit.fit.model.Family;
 import quadricfit.fit.model.Model;
 import quadricfit.fit.model.Motions;
 import quadricfit.fit.model.Objective;
 import quadricfit.fit.model.Optimizer;
-import quadricfit.geometry.Pose;
-import quadricfit.fit.direct.PosedStarts;
-import quadricfit.fit.bayes.PosteriorObjective;
 import quadricfit.fit.model.Problem;
-import quadricfit.core.QuadricException;
-import quadricfit.core.Ranking;
-import java.util.Set;
+import quadricfit.geometry.Pose;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
-import java.util.function.UnaryOperator;
+
 /**
  * Finds the best surface of a type. It searches the type's whole family first; if the optimum there
  * has another type, the best of the right type is on the border (Andrews and Séquin, §3.2).
@@ -35,7 +36,9 @@ public final class ShapeSearch {
   /** Taubin's fit is a sure start when the second-best quadric is this many times worse. */
   private static final double UNAMBIGUOUS = 20;
 
-  /** A family whose Taubin ratio is this many times the general quadric's cannot be the right one. */
+  /**
+   * A family whose Taubin ratio is this many times the general quadric's cannot be the right one.
+   */
   private static final double HOPELESS = 6;
 
   private final Problem problem;
@@ -44,7 +47,9 @@ public final class ShapeSearch {
   private final Map<Family, List<Candidate>> optima = new EnumMap<>(Family.class);
 
   /** With {@code allPoints} false, the search stops on the sample. */
-  public ShapeSearch(Problem problem, boolean allPoints) { this(problem, new DirectSearch(problem), allPoints); }
+  public ShapeSearch(Problem problem, boolean allPoints) {
+    this(problem, new DirectSearch(problem), allPoints);
+  }
 
   private ShapeSearch(Problem problem, DirectSearch direct, boolean allPoints) {
     this.problem = problem;
@@ -54,71 +59,115 @@ public final class ShapeSearch {
 
   /** The best surface of the type, or one on its border. */
   public Candidate best(FitType type) {
-    if (problem.options.prior().closedFormSigma() > 0 && problem.options.method() == FitMethod.BAYESIAN) return closedForm(type);
+    if (problem.options.prior().closedFormSigma() > 0
+        && problem.options.method() == FitMethod.BAYESIAN) {
+      return closedForm(type);
+    }
     List<Candidate> pool = inside(type);
-    boolean settled = !pool.isEmpty() && (isPosed(type)
-        || (pool.get(0).score <= optima(Family.of(type)).get(0).score && !pool.get(0).sheets.isDoubled()));
-    if (!settled && !isPosed(type)) pool.addAll(onBorders(type));
+    boolean settled =
+        !pool.isEmpty()
+            && (isPosed(type)
+                || (pool.get(0).score <= optima(Family.of(type)).get(0).score
+                    && !pool.get(0).sheets.isDoubled()));
+    if (!settled && !isPosed(type)) {
+      pool.addAll(onBorders(type));
+    }
     pool = Ranking.lowestFirst(pool, candidate -> candidate.score);
-    if (pool.isEmpty()) throw new QuadricException("No real " + type + " fits these points. Check the type and any known values.");
+    if (pool.isEmpty()) {
+      throw new QuadricException(
+          "No real " + type + " fits these points. Check the type and any known values.");
+    }
     List<Candidate> rivals = new ArrayList<>(pool.subList(1, pool.size()));
-    if (pool.get(0).atLimit && !isPosed(type)) rivals.addAll(optima(Family.of(type)));
+    if (pool.get(0).atLimit && !isPosed(type)) {
+      rivals.addAll(optima(Family.of(type)));
+    }
     return pool.get(0).against(rivals);
   }
 
   /** The optima that have the type, best first; there may be none. */
   List<Candidate> inside(FitType type) {
-    if (!isPosed(type)) return admitted(optima(Family.of(type)), type);
+    if (!isPosed(type)) {
+      return admitted(optima(Family.of(type)), type);
+    }
     List<Candidate> pool = new ArrayList<>();
-    for (Shape shape : type.shapes())
-      if (type.shapes().stream().noneMatch(other -> other != shape && other.includes(shape))) pool.addAll(posed(shape));
+    for (Shape shape : type.shapes()) {
+      if (type.shapes().stream().noneMatch(other -> other != shape && other.includes(shape))) {
+        pool.addAll(posed(shape));
+      }
+    }
     return Ranking.lowestFirst(pool, candidate -> candidate.score);
   }
 
   /** As {@link #inside}, but a type that the moments already rule out gets only its direct fit. */
   List<Candidate> insideIfPromising(FitType type) {
     Family family = Family.of(type);
-    if (isPosed(type) || problem.sample.size() < 50 || direct.minima(family).isEmpty() || !problem.noise.isIsotropic()) return inside(type);
+    if (isPosed(type)
+        || problem.sample.size() < 50
+        || direct.minima(family).isEmpty()
+        || !problem.noise.isIsotropic()) {
+      return inside(type);
+    }
     double general = problem.taubin.ratio(direct.minima(Family.GENERAL).get(0).quadric());
-    if (problem.taubin.ratio(direct.minima(family).get(0).quadric()) < HOPELESS * general + 1e-10) return inside(type);
-    return new ShapeSearch(problem.with(problem.options.method(FitMethod.DIRECT).hyper(false)), direct, false).inside(type);
+    if (problem.taubin.ratio(direct.minima(family).get(0).quadric()) < HOPELESS * general + 1e-10) {
+      return inside(type);
+    }
+    return new ShapeSearch(
+            problem.with(problem.options.method(FitMethod.DIRECT).hyper(false)), direct, false)
+        .inside(type);
   }
 
   /** Whether known values or a prior call for parameters that are pose and sizes. */
   private boolean isPosed(FitType type) {
     Known known = problem.known;
     boolean everyShapeHasAxis = Family.of(type).hasAxis();
-    return !known.isAtMostAxis() || (known.axis() != null && !everyShapeHasAxis) || hasPrior(type.widest());
+    return !known.isAtMostAxis()
+        || (known.axis() != null && !everyShapeHasAxis)
+        || hasPrior(type.widest());
   }
 
   private boolean hasPrior(Shape shape) {
-    return problem.options.method() == FitMethod.BAYESIAN && PosteriorObjective.informs(problem.options.prior(), shape);
+    return problem.options.method() == FitMethod.BAYESIAN
+        && PosteriorObjective.informs(problem.options.prior(), shape);
   }
 
   private List<Candidate> optima(Family family) {
     List<Candidate> found = optima.get(family);
     if (found == null) {
       List<Model> starts = new ArrayList<>(direct.minima(family));
-      if (family == Family.GENERAL && problem.options.method() != FitMethod.DIRECT && isAmbiguous(starts.get(0)))
-        for (Family simpler : Arrays.asList(Family.SPHERE, Family.PARABOLOID))
-          for (Model model : direct.minima(simpler).subList(0, Math.min(1, direct.minima(simpler).size())))
-            starts.add(new Model(family.form(), Pose.IDENTITY, model.quadric().coefficients(), Motions.NONE));
+      if (family == Family.GENERAL
+          && problem.options.method() != FitMethod.DIRECT
+          && isAmbiguous(starts.get(0))) {
+        for (Family simpler : Arrays.asList(Family.SPHERE, Family.PARABOLOID)) {
+          for (Model model :
+              direct.minima(simpler).subList(0, Math.min(1, direct.minima(simpler).size()))) {
+            starts.add(
+                new Model(
+                    family.form(), Pose.IDENTITY, model.quadric().coefficients(), Motions.NONE));
+          }
+        }
+      }
       found = refiner.refine(starts, UnaryOperator.identity());
       optima.put(family, found);
     }
     return found;
   }
 
-  private boolean isAmbiguous(Model model) { return !problem.taubin.standsOut(model, UNAMBIGUOUS * problem.taubin.ratio(model.quadric())); }
+  private boolean isAmbiguous(Model model) {
+    return !problem.taubin.standsOut(model, UNAMBIGUOUS * problem.taubin.ratio(model.quadric()));
+  }
 
   private List<Candidate> admitted(List<Candidate> candidates, FitType type) {
     List<Candidate> admitted = new ArrayList<>();
     for (Candidate candidate : candidates) {
       Shape shape = type.admit(candidate.surface.shape());
-      if (shape == null) continue;
+      if (shape == null) {
+        continue;
+      }
       Surface surface = candidate.surface.as(shape);
       boolean capped = shape.isClosed() && (type.isSingle() || type.isAuto());
-      if (capped && surface.ratio() > problem.options.maxRatio() * (1 + 1e-6)) continue;
+      if (capped && surface.ratio() > problem.options.maxRatio() * (1 + 1e-6)) {
+        continue;
+      }
       admitted.add(candidate.as(capped ? withinRatio(surface) : surface));
     }
     return admitted;
@@ -127,23 +176,37 @@ public final class ShapeSearch {
   /** Removes the rounding that may put a surface at the largest ratio just beyond it. */
   private Surface withinRatio(Surface surface) {
     double[] sizes = surface.sizes();
-    double most = Math.min(sizes[0], Math.min(sizes[1], sizes[2])) * Math.max(1, problem.options.maxRatio() * (1 - 1e-14));
-    return surface.withSizes(Math.min(sizes[0], most), Math.min(sizes[1], most), Math.min(sizes[2], most));
+    double most =
+        Math.min(sizes[0], Math.min(sizes[1], sizes[2]))
+            * Math.max(1, problem.options.maxRatio() * (1 - 1e-14));
+    return surface.withSizes(
+        Math.min(sizes[0], most), Math.min(sizes[1], most), Math.min(sizes[2], most));
   }
 
   private List<Candidate> onBorders(FitType type) {
     List<Candidate> found = new ArrayList<>();
     Shape widest = type.widest();
     if (type.isSingle() && widest.isClosed() && widest != Shape.SPHERE) {
-      for (Family family : Borders.atLargestRatio(widest)) found.addAll(admitted(optima(family), type));
-      if (found.isEmpty()) found.addAll(admitted(optima(Family.SPHERE), type));
+      for (Family family : Borders.atLargestRatio(widest)) {
+        found.addAll(admitted(optima(family), type));
+      }
+      if (found.isEmpty()) {
+        found.addAll(admitted(optima(Family.SPHERE), type));
+      }
     } else {
       Set<Shape> borders = EnumSet.noneOf(Shape.class);
-      for (Shape shape : type.shapes()) borders.addAll(Borders.of(shape));
+      for (Shape shape : type.shapes()) {
+        borders.addAll(Borders.of(shape));
+      }
       borders.removeAll(type.shapes());
-      for (Shape border : borders)
-        if (!problem.options.type().isCurve() || border == Shape.PARABOLIC_CYLINDER) found.add(best(FitType.of(border)));
-      if (found.isEmpty() && !type.isSingle()) return admitted(optima(Family.SPHERE), type);
+      for (Shape border : borders) {
+        if (!problem.options.type().isCurve() || border == Shape.PARABOLIC_CYLINDER) {
+          found.add(best(FitType.of(border)));
+        }
+      }
+      if (found.isEmpty() && !type.isSingle()) {
+        return admitted(optima(Family.SPHERE), type);
+      }
     }
     found.replaceAll(Candidate::limited);
     return found;
@@ -156,28 +219,51 @@ public final class ShapeSearch {
       Surface free = problem.surface(model);
       if (free != null && shape.includes(free.shape())) {
         starts.addFreeFit(free.as(shape));
-        sure |= problem.known.isEmpty() && problem.options.prior().axis() == null && !isAmbiguous(model);
+        sure |=
+            problem.known.isEmpty()
+                && problem.options.prior().axis() == null
+                && !isAmbiguous(model);
       }
     }
     if (!sure) {
       Surface ball = problem.surface(direct.minima(Family.SPHERE).get(0));
       double radius = ball != null && ball.shape() == Shape.SPHERE ? Math.min(ball.size(0), 30) : 1;
-      starts.addGuesses(hasPrior(shape) && shape.sizeCount() > 1 ? problem.options.prior().proportions(shape) : new double[] {1.1, 0.9, 1}, radius);
+      starts.addGuesses(
+          hasPrior(shape) && shape.sizeCount() > 1
+              ? problem.options.prior().proportions(shape)
+              : new double[] {1.1, 0.9, 1},
+          radius);
     }
-    UnaryOperator<Objective> wrapper = hasPrior(shape) ? data -> new PosteriorObjective(data, problem) : UnaryOperator.identity();
-    List<Candidate> found = new ArrayList<>(refiner.refine(starts.minima(wrapper.apply(problem.taubin)), wrapper));
+    UnaryOperator<Objective> wrapper =
+        hasPrior(shape) ? data -> new PosteriorObjective(data, problem) : UnaryOperator.identity();
+    List<Candidate> found =
+        new ArrayList<>(refiner.refine(starts.minima(wrapper.apply(problem.taubin)), wrapper));
     boolean capped = shape.isClosed() && shape != Shape.SPHERE && !problem.known.hasSizes();
-    found.replaceAll(c -> capped && c.surface.ratio() > 0.999 * problem.options.maxRatio() ? c.as(withinRatio(c.surface)).limited() : c);
+    found.replaceAll(
+        c ->
+            capped && c.surface.ratio() > 0.999 * problem.options.maxRatio()
+                ? c.as(withinRatio(c.surface)).limited()
+                : c);
     return found;
   }
 
   private Candidate closedForm(FitType type) {
     Problem free = problem.with(problem.options.method(FitMethod.DIRECT));
-    Model model = ClosedFormFit.solve(problem, () -> new ShapeSearch(free, direct, false).best(type).surface);
+    Model model =
+        ClosedFormFit.solve(problem, () -> new ShapeSearch(free, direct, false).best(type).surface);
     Surface surface = problem.surface(model);
-    if (surface == null) throw new QuadricException("The closed form gives no real surface here. Try another closed_form_sigma.");
+    if (surface == null) {
+      throw new QuadricException(
+          "The closed form gives no real surface here. Try another closed_form_sigma.");
+    }
     Shape shape = type.admit(surface.shape());
     Sheets sheets = new Sheets(surface, problem.sample, problem.frame);
-    return new Candidate(Optimizer.Result.of(problem.taubin.at(model)), shape == null ? surface : surface.as(shape), sheets, 0, false, Collections.emptyList());
+    return new Candidate(
+        Optimizer.Result.of(problem.taubin.at(model)),
+        shape == null ? surface : surface.as(shape),
+        sheets,
+        0,
+        false,
+        Collections.emptyList());
   }
 }

@@ -1,20 +1,22 @@
 package quadricfit.fit.search;
 
-import quadricfit.points.Channel;
+import quadricfit.fit.model.UnitFrame;
 import quadricfit.geometry.Equation;
 import quadricfit.geometry.FootSolver;
-import quadricfit.points.Points;
 import quadricfit.geometry.Quadric;
 import quadricfit.geometry.Surface;
-import quadricfit.fit.model.UnitFrame;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Channel;
+import quadricfit.points.Points;
+
 /**
- * Checks how a surface lies in the points. A quadric can lower its error by passing through one patch
- * twice (Andrews and Séquin, §7), and a cone by using the nappe that is not part of it.
+ * Checks how a surface lies in the points. A quadric can lower its error by passing through one
+ * patch twice (Andrews and Séquin, §7), and a cone by using the nappe that is not part of it.
  */
 public final class Sheets {
   /** What a fit's note says of a doubled surface. */
-  public static final String DOUBLED = "Two sheets of the surface slice through one patch of points";
+  public static final String DOUBLED =
+      "Two sheets of the surface slice through one patch of points";
 
   /** Two sheets that split noise between them are about 3 RMS apart. */
   private static final double NEAR = 5;
@@ -55,14 +57,20 @@ public final class Sheets {
       weights += weight;
     }
     int doubled = 0;
-    for (double gap : gaps) doubled += gap * gap < NEAR * NEAR * whole / weights ? 1 : 0;
+    for (double gap : gaps) {
+      doubled += gap * gap < NEAR * NEAR * whole / weights ? 1 : 0;
+    }
     meanSquare = own / weights;
     doubledShare = (double) doubled / gaps.length;
     nappeFactor = (own + 1e-28) / (whole + 1e-28);
   }
 
-  public boolean isDoubled() { return doubledShare > 3 * INNOCENT_SHARE; }
+  public boolean isDoubled() {
+    return doubledShare > 3 * INNOCENT_SHARE;
+  }
 
   /** Outweighs what doubling gains: two sheets leave 1 / 2.75 of normal noise's variance. */
-  double penalty() { return 1 + 4 * Math.max(0, doubledShare - INNOCENT_SHARE); }
+  double penalty() {
+    return 1 + 4 * Math.max(0, doubledShare - INNOCENT_SHARE);
+  }
 }

@@ -1,4 +1,7 @@
-/** Internal: finds the best surface of a type, whatever the fitter, and the simplest type that will do. */
+/**
+ * Internal: finds the best surface of a type, whatever the fitter, and the simplest type that will
+ * do.
+ */
 @NullMarked
 package quadricfit.fit.search;
 

@@ -1,20 +1,22 @@
 package quadricfit.fit.tls;
 
 import java.util.Arrays;
-import quadricfit.points.Channel;
 import quadricfit.core.Cholesky;
 import quadricfit.core.Chunks;
-import quadricfit.geometry.FootSolver;
 import quadricfit.fit.model.MomentKernel;
 import quadricfit.fit.model.Noise;
-import quadricfit.points.Points;
+import quadricfit.fit.model.UnitFrame;
+import quadricfit.geometry.FootSolver;
 import quadricfit.geometry.Pose;
 import quadricfit.geometry.Quadric;
-import quadricfit.fit.model.UnitFrame;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Channel;
+import quadricfit.points.Points;
+
 /**
- * Moves points onto a quadric by the least distance under the error model. It works in coordinates of
- * its own, in which the errors are round and the quadric has no mixed terms. Safe for many threads.
+ * Moves points onto a quadric by the least distance under the error model. It works in coordinates
+ * of its own, in which the errors are round and the quadric has no mixed terms. Safe for many
+ * threads.
  */
 public final class Adjuster {
   private final Points points;
@@ -23,6 +25,7 @@ public final class Adjuster {
 
   /** This adjuster's axes in the unit frame, and the rows that lead back from the world. */
   private final Vec[] axes = new Vec[3];
+
   private final Vec[] rows = new Vec[3];
 
   private final Quadric quadric;
@@ -34,7 +37,13 @@ public final class Adjuster {
     this.frame = frame;
     pointwise = noise.pointwise;
     Vec stretch = noise.stretch;
-    Pose turn = pointwise ? Pose.IDENTITY : inFrame.substitute(Vec.X.times(stretch), Vec.Y.times(stretch), Vec.Z.times(stretch), Vec.ZERO).principalAxes();
+    Pose turn =
+        pointwise
+            ? Pose.IDENTITY
+            : inFrame
+                .substitute(
+                    Vec.X.times(stretch), Vec.Y.times(stretch), Vec.Z.times(stretch), Vec.ZERO)
+                .principalAxes();
     Vec shrink = new Vec(1 / stretch.x, 1 / stretch.y, 1 / stretch.z).times(1 / frame.unit);
     for (int i = 0; i < 3; i++) {
       axes[i] = turn.axis(i).times(stretch);
@@ -45,19 +54,29 @@ public final class Adjuster {
   }
 
   /** A polynomial of the unit frame, in this adjuster's coordinates. */
-  Quadric toOwn(Quadric inFrame) { return inFrame.substitute(axes[0], axes[1], axes[2], Vec.ZERO); }
+  Quadric toOwn(Quadric inFrame) {
+    return inFrame.substitute(axes[0], axes[1], axes[2], Vec.ZERO);
+  }
 
-  /** Each point's weighted residual in the unit frame; infinite where it is sure to be beyond the limit. */
+  /**
+   * Each point's weighted residual in the unit frame; infinite where it is sure to be beyond the
+   * limit.
+   */
   public double[] residuals(double limit) {
     double[] result = new double[points.size()];
     Arrays.fill(result, Double.POSITIVE_INFINITY);
-    Chunks.each(result.length, (from, to) -> {
-      Feet feet = room(to - from);
-      for (int start = from; start < to; start += MomentKernel.BLOCK) {
-        adjust(start, Math.min(to, start + MomentKernel.BLOCK), limit, feet);
-        for (int k = 0; k < feet.count; k++) result[feet.index[k]] = feet.residual[k] * Math.sqrt(points.value(Channel.WEIGHT, feet.index[k], 1));
-      }
-    });
+    Chunks.each(
+        result.length,
+        (from, to) -> {
+          Feet feet = room(to - from);
+          for (int start = from; start < to; start += MomentKernel.BLOCK) {
+            adjust(start, Math.min(to, start + MomentKernel.BLOCK), limit, feet);
+            for (int k = 0; k < feet.count; k++) {
+              result[feet.index[k]] =
+                  feet.residual[k] * Math.sqrt(points.value(Channel.WEIGHT, feet.index[k], 1));
+            }
+          }
+        });
     return result;
   }
 
@@ -65,22 +84,36 @@ public final class Adjuster {
   public Vec adjusted(int index) {
     Feet feet = room(1);
     adjust(index, index + 1, Double.POSITIVE_INFINITY, feet);
-    return frame.toWorld(axes[0].times(feet.kernel.x[0]).plus(feet.kernel.y[0], axes[1]).plus(feet.kernel.z[0], axes[2]));
+    return frame.toWorld(
+        axes[0]
+            .times(feet.kernel.x[0])
+            .plus(feet.kernel.y[0], axes[1])
+            .plus(feet.kernel.z[0], axes[2]));
   }
 
   /** Room to adjust so many points, a block at a time. */
-  Feet room(int count) { return new Feet(quadric, count); }
+  Feet room(int count) {
+    return new Feet(quadric, count);
+  }
 
-  /** Adjusts a block of points, leaving out those whose weighted residual is sure to be beyond the limit. */
+  /**
+   * Adjusts a block of points, leaving out those whose weighted residual is sure to be beyond the
+   * limit.
+   */
   void adjust(int from, int to, double limit, Feet feet) {
     load(from, to, feet);
     MomentKernel block = feet.kernel;
     if (pointwise) {
-      for (int k = 0; k < feet.count; k++) adjustByOwnCovariance(feet, k);
+      for (int k = 0; k < feet.count; k++) {
+        adjustByOwnCovariance(feet, k);
+      }
       return;
     }
-    if (limit < Double.POSITIVE_INFINITY) dropFarPoints(limit, feet);
-    feet.projector.project(new double[][] {block.x, block.y, block.z}, feet.count, feet.residual, feet.slope);
+    if (limit < Double.POSITIVE_INFINITY) {
+      dropFarPoints(limit, feet);
+    }
+    feet.projector.project(
+        new double[][] {block.x, block.y, block.z}, feet.count, feet.residual, feet.slope);
   }
 
   private void load(int from, int to, Feet feet) {
@@ -112,7 +145,14 @@ public final class Adjuster {
       block.y[kept] = block.y[k];
       block.z[kept] = block.z[k];
       feet.index[kept] = feet.index[k];
-      kept += solver.isBeyond(block.x[k], block.y[k], block.z[k], weights == null ? limit : limit / Math.sqrt(weights[feet.index[k]])) ? 0 : 1;
+      kept +=
+          solver.isBeyond(
+                  block.x[k],
+                  block.y[k],
+                  block.z[k],
+                  weights == null ? limit : limit / Math.sqrt(weights[feet.index[k]]))
+              ? 0
+              : 1;
     }
     feet.count = kept;
   }
@@ -121,7 +161,9 @@ public final class Adjuster {
     MomentKernel block = feet.kernel;
     Vec p = new Vec(block.x[k], block.y[k], block.z[k]);
     Cholesky factor = Cholesky.ofSemidefinite(Noise.covariance(points, feet.index[k]));
-    Vec[] root = {Vec.at(factor.column(0), 0), Vec.at(factor.column(1), 0), Vec.at(factor.column(2), 0)};
+    Vec[] root = {
+      Vec.at(factor.column(0), 0), Vec.at(factor.column(1), 0), Vec.at(factor.column(2), 0)
+    };
     Quadric round = quadric.substitute(root[0], root[1], root[2], p);
     Pose turn = round.principalAxes();
     double[] half = new double[3];

@@ -1,20 +1,21 @@
 package quadricfit.fit.tls;
 
 import java.util.Arrays;
-import quadricfit.core.Cholesky;
-import quadricfit.fit.model.Evaluation;
 import java.util.stream.IntStream;
+import quadricfit.core.Cholesky;
 import quadricfit.core.Matrices;
+import quadricfit.core.QuadricException;
+import quadricfit.fit.model.Evaluation;
 import quadricfit.fit.model.Model;
 import quadricfit.fit.model.Noise;
 import quadricfit.fit.model.Objective;
-import quadricfit.geometry.Quadric;
-import quadricfit.core.QuadricException;
 import quadricfit.fit.model.UnitFrame;
+import quadricfit.geometry.Quadric;
 import quadricfit.geometry.Vec;
+
 /**
- * Lehmann's eq. 34 with a full covariance Σ, by the Gauss-Helmert model: with B the gradients at the
- * adjusted points and m the misclosures, the cost is mᵀ(BΣBᵀ)⁻¹m.
+ * Lehmann's eq. 34 with a full covariance Σ, by the Gauss-Helmert model: with B the gradients at
+ * the adjusted points and m the misclosures, the cost is mᵀ(BΣBᵀ)⁻¹m.
  */
 public final class CorrelatedObjective implements Objective {
   private static final int MAX_ROUNDS = 50;
@@ -37,7 +38,9 @@ public final class CorrelatedObjective implements Objective {
     for (int round = 0; round < MAX_ROUNDS && moved > 1e-14; round++) {
       double[] multipliers = cofactors(quadric, adjusted).solve(misclosures(quadric, adjusted));
       double[] force = new double[3 * count];
-      for (int i = 0; i < force.length; i++) force[i] = multipliers[i % count] * quadric.gradient(adjusted[i % count]).get(i / count);
+      for (int i = 0; i < force.length; i++) {
+        force[i] = multipliers[i % count] * quadric.gradient(adjusted[i % count]).get(i / count);
+      }
       double[] error = Matrices.times(covariance, force);
       moved = 0;
       for (int i = 0; i < count; i++) {
@@ -46,39 +49,67 @@ public final class CorrelatedObjective implements Objective {
         adjusted[i] = next;
       }
     }
-    if (!(moved < 1e-8)) throw new QuadricException("The points are too far from the surface for a fit with a full covariance. Check the type.");
+    if (!(moved < 1e-8)) {
+      throw new QuadricException(
+          "The points are too far from the surface for a fit with a full covariance. Check the"
+              + " type.");
+    }
     return adjusted;
   }
 
-  @Override public Evaluation at(Model model) {
+  @Override
+  public Evaluation at(Model model) {
     Quadric quadric = model.quadric();
     Vec[] adjusted;
     try {
       adjusted = adjusted(quadric);
     } catch (QuadricException tooFar) {
-      return new Evaluation(model, Double.NaN, count, new double[model.size()], Matrices.identity(model.size()));
+      return new Evaluation(
+          model, Double.NaN, count, new double[model.size()], Matrices.identity(model.size()));
     }
     Cholesky factor = cofactors(quadric, adjusted);
     double[] residuals = factor.forward(misclosures(quadric, adjusted));
     double[][] rates = model.jacobian();
-    for (int j = 0; j < rates.length; j++) rates[j] = factor.forward(Arrays.stream(adjusted).mapToDouble(new Quadric(rates[j])::value).toArray());
+    for (int j = 0; j < rates.length; j++) {
+      rates[j] =
+          factor.forward(
+              Arrays.stream(adjusted).mapToDouble(new Quadric(rates[j])::value).toArray());
+    }
     double[][] hessian = new double[rates.length][];
     Arrays.setAll(hessian, j -> Matrices.times(rates, rates[j]));
-    return new Evaluation(model, Matrices.dot(residuals, residuals), count, Matrices.times(rates, residuals), hessian);
+    return new Evaluation(
+        model,
+        Matrices.dot(residuals, residuals),
+        count,
+        Matrices.times(rates, residuals),
+        hessian);
   }
 
   private double[] misclosures(Quadric quadric, Vec[] adjusted) {
-    return IntStream.range(0, count).mapToDouble(i -> quadric.value(adjusted[i]) + quadric.gradient(adjusted[i]).dot(observed[i].minus(adjusted[i]))).toArray();
+    return IntStream.range(0, count)
+        .mapToDouble(
+            i ->
+                quadric.value(adjusted[i])
+                    + quadric.gradient(adjusted[i]).dot(observed[i].minus(adjusted[i])))
+        .toArray();
   }
 
   private Cholesky cofactors(Quadric quadric, Vec[] adjusted) {
-    double[][] gradients = Arrays.stream(adjusted).map(p -> quadric.gradient(p).toArray()).toArray(double[][]::new);
+    double[][] gradients =
+        Arrays.stream(adjusted).map(p -> quadric.gradient(p).toArray()).toArray(double[][]::new);
     double[][] result = Matrices.zeros(count, count);
-    for (int i = 0; i < count; i++)
+    for (int i = 0; i < count; i++) {
       for (int a = 0; a < 3; a++) {
         double[] row = covariance[a * count + i];
-        for (int j = 0; j < count; j++) result[i][j] += gradients[i][a] * (row[j] * gradients[j][0] + row[count + j] * gradients[j][1] + row[2 * count + j] * gradients[j][2]);
+        for (int j = 0; j < count; j++) {
+          result[i][j] +=
+              gradients[i][a]
+                  * (row[j] * gradients[j][0]
+                      + row[count + j] * gradients[j][1]
+                      + row[2 * count + j] * gradients[j][2]);
+        }
       }
+    }
     return Cholesky.ofSemidefinite(result);
   }
 }

@@ -1,8 +1,9 @@
 package quadricfit.fit.tls;
 
+import quadricfit.fit.model.MomentKernel;
 import quadricfit.geometry.BlockProjector;
 import quadricfit.geometry.Quadric;
-import quadricfit.fit.model.MomentKernel;
+
 /** A block of adjusted points in an {@link Adjuster}'s coordinates, each with its residual. */
 final class Feet {
   /** Holds the adjusted points, and room for a weight each. */
@@ -10,6 +11,7 @@ final class Feet {
 
   /** The signed distance, and the length of the quadric's gradient at the adjusted point. */
   final double[] residual;
+
   final double[] slope;
 
   /** Which point each entry is; points that are sure to be outliers have none. */

@@ -1,25 +1,26 @@
 package quadricfit.fit.tls;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
-import quadricfit.points.Channel;
+import org.jspecify.annotations.Nullable;
 import quadricfit.core.Chunks;
-import quadricfit.fit.model.Evaluation;
 import quadricfit.core.Matrices;
+import quadricfit.fit.model.Evaluation;
 import quadricfit.fit.model.Model;
 import quadricfit.fit.model.MomentKernel;
 import quadricfit.fit.model.Moments;
 import quadricfit.fit.model.Noise;
 import quadricfit.fit.model.Objective;
-import quadricfit.points.Points;
-import quadricfit.geometry.Quadric;
 import quadricfit.fit.model.UnitFrame;
+import quadricfit.geometry.Quadric;
+import quadricfit.points.Channel;
+import quadricfit.points.Points;
+
 /**
  * The weighted sum of squared distances to the surface, or Tukey's biweight of them.
  *
- * <p>A distance changes with the coefficients as the ten monomials at its foot point, divided by the
- * gradient's length there. So the normal matrix of any shape is a scatter matrix of the foot points,
- * and one pass through the moment kernel gives it.
+ * <p>A distance changes with the coefficients as the ten monomials at its foot point, divided by
+ * the gradient's length there. So the normal matrix of any shape is a scatter matrix of the foot
+ * points, and one pass through the moment kernel gives it.
  */
 public final class GeometricObjective implements Objective {
   // Where each total is kept, after the moments.
@@ -45,21 +46,36 @@ public final class GeometricObjective implements Objective {
     this.cutoff = cutoff;
   }
 
-  @Override public Evaluation at(Model model) {
+  @Override
+  public Evaluation at(Model model) {
     Quadric quadric = model.quadric();
     Adjuster adjuster = new Adjuster(points, noise, frame, quadric);
     // At an apex the gradient vanishes, and a point there would swamp all others.
     double leastSlope = 1e-5 * (quadric.linear().norm() + quadric.squares().norm());
-    double[] totals = Chunks.sum(points.size(), (from, to) -> accumulate(adjuster, leastSlope, from, to));
+    double[] totals =
+        Chunks.sum(points.size(), (from, to) -> accumulate(adjuster, leastSlope, from, to));
     double[][] rows = model.jacobian();
-    for (int i = 0; i < rows.length; i++) rows[i] = adjuster.toOwn(new Quadric(rows[i])).coefficients();
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = adjuster.toOwn(new Quadric(rows[i])).coefficients();
+    }
     // The biweight curves less than its weights suggest, which lengthens the best step.
     double curvature = Math.max(0.5, totals[CURVATURES] / totals[WEIGHTS]);
-    double[][] hessian = Matrices.scaled(Matrices.restrict(new Moments(totals).scatter(), rows), totals[0] * curvature);
-    Evaluation result = new Evaluation(model, totals[COST], points.size(), Matrices.times(rows, Arrays.copyOfRange(totals, GRADIENT, COST)), hessian);
+    double[][] hessian =
+        Matrices.scaled(
+            Matrices.restrict(new Moments(totals).scatter(), rows), totals[0] * curvature);
+    Evaluation result =
+        new Evaluation(
+            model,
+            totals[COST],
+            points.size(),
+            Matrices.times(rows, Arrays.copyOfRange(totals, GRADIENT, COST)),
+            hessian);
     result.setResiduals(totals[SQUARES], totals[COUNT]);
     // Huber's asymptotic covariance of an M-estimate; 1 for least squares.
-    if (totals[SQUARES] > 0) result.inflation = totals[INFLUENCES] / totals[SQUARES] * totals[COUNT] / (curvature * totals[WEIGHTS]);
+    if (totals[SQUARES] > 0) {
+      result.inflation =
+          totals[INFLUENCES] / totals[SQUARES] * totals[COUNT] / (curvature * totals[WEIGHTS]);
+    }
     return result;
   }
 
@@ -73,11 +89,16 @@ public final class GeometricObjective implements Objective {
       feet.kernel.addTo(totals, feet.count);
       feet.kernel.addMonomials(totals, GRADIENT, feet.residual, feet.count);
     }
-    if (Double.isFinite(cutoff)) totals[COST] += (to - from - totals[COUNT]) * cutoff * cutoff / 3;
+    if (Double.isFinite(cutoff)) {
+      totals[COST] += (to - from - totals[COUNT]) * cutoff * cutoff / 3;
+    }
     return totals;
   }
 
-  /** Sets each foot's weight in the normal matrix, and replaces its residual with its weight in the gradient. */
+  /**
+   * Sets each foot's weight in the normal matrix, and replaces its residual with its weight in the
+   * gradient.
+   */
   private void weigh(Feet feet, double @Nullable [] weights, double leastSlope, double[] totals) {
     double inverse = 1 / (cutoff * cutoff);
     int count = 0;

@@ -1,16 +1,17 @@
 package quadricfit.fit.tls;
 
+import java.util.stream.IntStream;
+import quadricfit.core.Matrices;
 import quadricfit.fit.model.Evaluation;
 import quadricfit.fit.model.Form;
-import java.util.stream.IntStream;
 import quadricfit.fit.model.LinearForm;
-import quadricfit.core.Matrices;
 import quadricfit.fit.model.Model;
 import quadricfit.fit.model.Motions;
 import quadricfit.fit.model.Objective;
+import quadricfit.fit.model.TaubinObjective;
 import quadricfit.geometry.Pose;
 import quadricfit.geometry.Quadric;
-import quadricfit.fit.model.TaubinObjective;
+
 /**
  * The geometric cost near one quadric, to second order in the coefficients. After one pass over all
  * points, it lets any number of nearly equal shapes be compared at no further cost per point.
@@ -28,7 +29,8 @@ public final class NearbyObjective implements Objective {
     base = geometric.at(new Model(allTerms, Pose.IDENTITY, centre, Motions.NONE));
   }
 
-  @Override public Evaluation at(Model model) {
+  @Override
+  public Evaluation at(Model model) {
     double[] q = model.quadric().coefficients();
     double scale = 1 / Matrices.dot(gauge, q);
     double[] change = parameters(Matrices.scaled(q, scale));
@@ -40,13 +42,24 @@ public final class NearbyObjective implements Objective {
       Matrices.addScaled(rows[i], -scale * Matrices.dot(gauge, rows[i]), q);
       rows[i] = parameters(Matrices.scaled(rows[i], scale));
     }
-    return new Evaluation(model, cost, base.count, Matrices.times(rows, slope), Matrices.restrict(base.hessian, rows));
+    return new Evaluation(
+        model,
+        cost,
+        base.count,
+        Matrices.times(rows, slope),
+        Matrices.restrict(base.hessian, rows));
   }
 
-  /** The base model's parameters for a change of coefficients; a multiple of the base quadric is no change. */
+  /**
+   * The base model's parameters for a change of coefficients; a multiple of the base quadric is no
+   * change.
+   */
   private double[] parameters(double[] coefficients) {
     int held = Matrices.largest(centre);
     double multiple = coefficients[held] / centre[held];
-    return IntStream.range(0, Quadric.TERMS).filter(i -> i != held).mapToDouble(i -> coefficients[i] - multiple * centre[i]).toArray();
+    return IntStream.range(0, Quadric.TERMS)
+        .filter(i -> i != held)
+        .mapToDouble(i -> coefficients[i] - multiple * centre[i])
+        .toArray();
   }
 }
