@@ -1,5 +1,8 @@
 package quadricfit.plugin;
 
+import quadricfit.fit.FitOptions;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import ij.IJ;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
@@ -36,7 +39,7 @@ final class Delivery implements AutoCloseable {
   private static final int MOST_WINDOWS = 10;
 
   /** An output that cannot be written, which unlike a bad input ends a batch. */
-  static final class Failure extends QuadricException {
+  private static final class Failure extends QuadricException {
     private static final long serialVersionUID = 1L;
 
     Failure(QuadricException cause) {
@@ -111,19 +114,25 @@ final class Delivery implements AutoCloseable {
     batch = several;
   }
 
-  void fromFolder() {
+  /** Fits the chosen files of the command's folder. One that cannot be fitted gets a failed row, and the rest go on. */
+  void eachFile(FitOptions options, IntPredicate chosen, Consumer<Path> fitter) {
     if (keys.solids || keys.add_to_manager || keys.show.equals("yes")) {
       throw new QuadricException(
           "solids, add_to_manager and show=yes need one input, not a folder.");
     }
     batch = true;
-  }
-
-  /** A folder's files, without the CSV file that the rows go to. */
-  List<Path> inputs(Path folder) {
-    return PointFiles.list(folder).stream()
-        .filter(file -> keys.output.isEmpty() || !same(file, PointFiles.path(keys.output)))
-        .collect(Collectors.toList());
+    List<Path> files = new ArrayList<>(PointFiles.list(PointFiles.path(keys.path)));
+    files.removeIf(file -> !keys.output.isEmpty() && same(file, PointFiles.path(keys.output)));
+    for (int index : IntStream.range(0, files.size()).filter(chosen).toArray()) {
+      options.progress().report((double) index / files.size());
+      try {
+        fitter.accept(files.get(index));
+      } catch (Failure e) {
+        throw e;
+      } catch (QuadricException e) {
+        accept(Row.failed(PointFiles.name(files.get(index)), Double.NaN, options, e.reason()));
+      }
+    }
   }
 
   boolean isBatch() {

@@ -1,5 +1,6 @@
 package quadricfit.plugin;
 
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.scijava.plugin.Parameter;
 import quadricfit.core.QuadricException;
@@ -202,6 +203,8 @@ public abstract class FitCommand extends ResultCommand {
   FitCommand() {}
 
   abstract FitMethod fitter();
+
+  @Override void preselect(Map<String, String> values) { values.put("source", Sources.likeliest()); }
 
   /** The checked options. */
   FitOptions options() {

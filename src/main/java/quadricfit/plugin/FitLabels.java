@@ -133,18 +133,7 @@ public final class FitLabels extends FitCommand {
       throw new QuadricException(
           "part must be like 3/20, from 1/20 to 20/20; not \"" + part + "\".");
     }
-    delivery.fromFolder();
-    List<Path> files = delivery.inputs(PointFiles.path(path));
-    for (int i = job - 1; i < files.size(); i += Integer.parseInt(share.group(2))) {
-      String name = PointFiles.name(files.get(i));
-      try {
-        fit(Images.open(files.get(i)), options, delivery, false);
-      } catch (Delivery.Failure e) {
-        throw e;
-      } catch (QuadricException e) {
-        delivery.accept(Row.failed(name, Double.NaN, options, e.reason()).from(name, Double.NaN));
-      }
-    }
+    delivery.eachFile(options, index -> index % Integer.parseInt(share.group(2)) == job - 1, file -> fit(Images.open(file), options, delivery, false));
   }
 
   private void fit(ImagePlus stack, FitOptions requested, Delivery delivery, boolean shown) {

@@ -92,10 +92,7 @@ public final class GrowRegion extends FitCommand {
     return Arrays.asList("source", "path", "seed", "type", "new_content");
   }
 
-  @Override
-  void preselect(Map<String, String> values) {
-    values.put("source", Sources.likeliest());
-  }
+  
 
   @Override
   void execute() {

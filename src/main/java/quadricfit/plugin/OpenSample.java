@@ -18,18 +18,7 @@ import quadricfit.viewer.Viewers;
     attrs = @Attr(name = "no-record"),
     description = "Shows an ellipsoid, a pipe and a cone to try the commands on.")
 public final class OpenSample extends QuadricCommand {
-  @Override
-  List<Section> sections() {
-    return Collections.emptyList();
-  }
-
-  @Override
-  List<String> mainKeys() {
-    return Collections.emptyList();
-  }
-
-  @Override
-  void execute() {
+  @Override void execute() {
     if (!Viewers.obstacle().isEmpty()) {
       throw new QuadricException(
           Viewers.obstacle() + " The fit commands take sample=ellipsoid without it.");

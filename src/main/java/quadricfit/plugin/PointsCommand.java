@@ -37,10 +37,7 @@ public abstract class PointsCommand extends FitCommand {
     return Arrays.asList("source", "path", "type", "outliers", "front_only");
   }
 
-  @Override
-  void preselect(Map<String, String> values) {
-    values.put("source", Sources.likeliest());
-  }
+  
 
   @Override
   void execute() {
@@ -84,28 +81,11 @@ public abstract class PointsCommand extends FitCommand {
     if (!region.isEmpty() && !region.equals(Sources.WHOLE)) {
       Region.parse(region);
     }
-    delivery.fromFolder();
-    for (Path file : delivery.inputs(PointFiles.path(path))) {
-      options.progress().report(0);
-      String name = PointFiles.name(file);
-      try {
-        Fit streamed = streamed(file, options);
-        List<Points> groups =
-            streamed == null
-                ? Sources.file(this, file).selected().groups()
-                : Collections.emptyList();
-        if (streamed != null) {
-          delivery.accept(Row.of(streamed));
-        }
-        Batch.fit(
-            groups,
-            options,
-            row -> delivery.accept(groups.size() > 1 ? row.from(name, Double.NaN) : row));
-      } catch (Delivery.Failure e) {
-        throw e;
-      } catch (QuadricException e) {
-        delivery.accept(Row.failed(name, Double.NaN, options, e.reason()));
-      }
-    }
+    delivery.eachFile(options, index -> true, file -> {
+      Fit streamed = streamed(file, options);
+      List<Points> groups = streamed == null ? Sources.file(this, file).selected().groups() : Collections.emptyList();
+      if (streamed != null) delivery.accept(Row.of(streamed));
+      Batch.fit(groups, options, row -> delivery.accept(groups.size() > 1 ? row.from(PointFiles.name(file), Double.NaN) : row));
+    });
   }
 }

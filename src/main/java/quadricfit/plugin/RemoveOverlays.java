@@ -23,18 +23,7 @@ import quadricfit.viewer.Viewers;
         "Removes this plugin's overlays from the 3D Viewer and from the active image, and nothing"
             + " else.")
 public final class RemoveOverlays extends QuadricCommand {
-  @Override
-  List<Section> sections() {
-    return Collections.emptyList();
-  }
-
-  @Override
-  List<String> mainKeys() {
-    return Collections.emptyList();
-  }
-
-  @Override
-  void execute() {
+  @Override void execute() {
     Scene scene = Viewers.current();
     if (scene != null) {
       scene.remove(Overlays::isOverlay);
