@@ -24,6 +24,20 @@ public final class Doubles {
     size++;
   }
 
+  /** Adds so many values, a stride apart in the source, each times a factor. */
+  public void addStrided(double[] source, int first, int stride, int count, double factor) {
+    for (int done = 0; done < count; ) {
+      add(source[first + stride * done++] * factor);
+      int run = Math.min(count - done, block.length - used);
+      for (int i = 0; i < run; i++) {
+        block[used + i] = source[first + stride * (done + i)] * factor;
+      }
+      used += run;
+      size += run;
+      done += run;
+    }
+  }
+
   /** Moves the other list's values to the end of this one. */
   public void addAll(Doubles other) {
     for (double value : other.drain()) {

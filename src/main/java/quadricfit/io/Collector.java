@@ -10,6 +10,7 @@ import quadricfit.points.Points;
 /** Keeps all that is read, within the memory there is. */
 final class Collector implements PointSink {
   private Channel[] channels = {Channel.X, Channel.Y, Channel.Z};
+  private int[] slots = {0, 1, 2};
   private Doubles[] values = {new Doubles(), new Doubles(), new Doubles()};
   private final IntStream.Builder corners = IntStream.builder();
 
@@ -32,6 +33,7 @@ final class Collector implements PointSink {
   public void begin(Set<Channel> present, long expected) {
     checkMemory(8.0 * present.size() * expected, "its " + expected + " points");
     channels = present.toArray(new Channel[0]);
+    slots = present.stream().mapToInt(Channel::slot).toArray();
     values = new Doubles[channels.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = new Doubles();
@@ -42,13 +44,23 @@ final class Collector implements PointSink {
   @Override
   public void add(double[] row) {
     for (int i = 0; i < channels.length; i++) {
-      values[i].add(row[channels[i].slot()]);
+      values[i].add(row[slots[i]]);
     }
   }
 
   @Override
   public void triangle(int a, int b, int c) {
     corners.add(a).add(b).add(c);
+  }
+
+  /** The number of channels. */
+  int width() {
+    return values.length;
+  }
+
+  /** One channel's values, for adding many at once. */
+  Doubles column(int index) {
+    return values[index];
   }
 
   Points points() {

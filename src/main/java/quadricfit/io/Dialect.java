@@ -91,7 +91,7 @@ final class Dialect {
 
   /** Whether the cell is a number under some decimal mark. */
   static boolean isNumber(String cell) {
-    return NUMERIC.matcher(bare(cell)).matches();
+    return !Double.isNaN(NumberParser.whole(cell, '.')) || NUMERIC.matcher(bare(cell)).matches();
   }
 
   static boolean isMissing(String cell) {
@@ -113,6 +113,10 @@ final class Dialect {
 
   /** The cell's value; NaN if it is missing, and null if it is not a number. */
   @Nullable Double value(String cell) {
+    double plain = NumberParser.whole(cell, decimal);
+    if (!Double.isNaN(plain)) {
+      return plain;
+    }
     String text = bare(cell).replaceAll("(?<=\\d)[dD](?=[+-]?\\d)", "e");
     if ((decimal == '.' ? GROUPED_BY_COMMA : GROUPED_BY_POINT).matcher(text).matches()
         && (grouping || !EITHER_WAY.matcher(text).matches())) {

@@ -75,6 +75,23 @@ final class Reading {
     }
   }
 
+  /** Takes records that follow each other in one array. */
+  void addAll(double[] records, int width, int rows) {
+    if (sink instanceof Collector && ((Collector) sink).width() == slots.length) {
+      for (int i = 0; i < slots.length; i++) {
+        ((Collector) sink).column(i).addStrided(records, columns[i], width, rows, factors[i]);
+      }
+      count += rows;
+      progress.report(count / (count + 1e6));
+    } else {
+      double[] record = new double[width];
+      for (int n = 0; n < rows; n++) {
+        System.arraycopy(records, n * width, record, 0, width);
+        add(record);
+      }
+    }
+  }
+
   /** Takes a polygon as a fan of triangles. */
   void polygon(int[] corners) {
     for (int i = 2; i < corners.length; i++) {

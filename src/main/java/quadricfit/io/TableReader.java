@@ -159,12 +159,7 @@ final class TableReader {
             .forEach(i -> plain[i].read(input.buffer, bounds[i], bounds[i + 1]));
       }
       for (int i = 0; i < parts; i++) {
-        for (int row = 0; row < plain[i].rows; row++) {
-          for (int column = 0; column < record.length; column++) {
-            record[column] = plain[i].values[row * record.length + column];
-          }
-          addRecord();
-        }
+        addRecords(plain[i].values, plain[i].rows);
         input.skipTo(plain[i].end, plain[i].rows);
         if (plain[i].end < bounds[i + 1] || plain[i].rows == 0) {
           return;
@@ -173,12 +168,11 @@ final class TableReader {
     }
   }
 
-  private void addRecord() {
-    if (counted && announced == reading.count()) {
-      surplus++;
-    } else {
-      reading.add(record);
-    }
+  private void addRecords(double[] records, int rows) {
+    int wanted =
+        counted && announced >= 0 ? (int) Math.min(rows, announced - reading.count()) : rows;
+    surplus += rows - wanted;
+    reading.addAll(records, record.length, wanted);
   }
 
   private void readSlowly(String line, long number, boolean terminated) {
@@ -205,7 +199,7 @@ final class TableReader {
       problem = "the last number is cut off";
     }
     if (problem.isEmpty()) {
-      addRecord();
+      addRecords(record, 1);
     } else if (text || !terminated || cells.size() < layout.width) {
       if (pending.isEmpty()) {
         pending = "line " + number + ": " + problem + ".";

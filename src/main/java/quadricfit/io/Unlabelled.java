@@ -75,35 +75,66 @@ final class Unlabelled {
 
   private static boolean hasIndex(List<double[]> values, TableLayout layout) {
     double[] first = values.get(0);
-    if (values.size() == 2 || first.length < 2) return false;
-    if (values.size() == 3) {
-      if (first.length > 3 && isCounter(first)) throw doubt("id,x,y or x,y,z", "2,3", "1,2,3");
+    if (values.size() == 2 || first.length < 2) {
       return false;
     }
-    if (layout.dialect.delimiter == ',' && values.size() == 6 && values.stream().allMatch(Unlabelled::isWhole) && !areColours(values) && !isCounter(first))
-      throw new QuadricException("its six whole numbers a row may be three with decimal commas. Save it with semicolons, or use columns=1,2,3.");
-    if (isWhole(first)) return isIndex(first, values);
+    if (values.size() == 3) {
+      if (first.length > 3 && isCounter(first)) {
+        throw doubt("id,x,y or x,y,z", "2,3", "1,2,3");
+      }
+      return false;
+    }
+    if (layout.dialect.delimiter == ','
+        && values.size() == 6
+        && values.stream().allMatch(Unlabelled::isWhole)
+        && !areColours(values)
+        && !isCounter(first)) {
+      throw new QuadricException(
+          "its six whole numbers a row may be three with decimal commas. Save it with semicolons,"
+              + " or use columns=1,2,3.");
+    }
+    if (isWhole(first)) {
+      return isIndex(first, values);
+    }
     double step = first[1] - first[0];
-    if (first.length > 5 && step > 0 && IntStream.range(1, first.length).allMatch(i -> Math.abs(first[i] - first[i - 1] - step) < 0.01 * step))
+    if (first.length > 5
+        && step > 0
+        && IntStream.range(1, first.length)
+            .allMatch(i -> Math.abs(first[i] - first[i - 1] - step) < 0.01 * step)) {
       throw doubt("t,x,y,z or x,y,z,value", "2,3,4", "1,2,3");
+    }
     return false;
   }
 
   /** Whether a first column of whole numbers, with at least three after it, counts rows or is x. */
   private static boolean isIndex(double[] first, List<double[]> values) {
     boolean normals = values.size() >= 6 && areNormals(values.get(3), values.get(4), values.get(5));
-    if ((areColours(values) || normals) && !isCounter(first)) return false;
-    boolean twoIndices = values.size() > 4 && isWhole(values.get(1)) && !isWhole(values.get(2)) && !isWhole(values.get(4));
+    if ((areColours(values) || normals) && !isCounter(first)) {
+      return false;
+    }
+    boolean twoIndices =
+        values.size() > 4
+            && isWhole(values.get(1))
+            && !isWhole(values.get(2))
+            && !isWhole(values.get(4));
     boolean fractional = !isWhole(values.get(1)) && !isWhole(values.get(3));
     boolean distinct = Arrays.stream(first).distinct().count() == first.length;
-    boolean rising = IntStream.range(1, first.length).filter(i -> first[i] > first[i - 1]).count() > 0.9 * (first.length - 1);
-    if (!twoIndices && (isCounter(first) || (fractional && (distinct || rising)))) return true;
+    boolean rising =
+        IntStream.range(1, first.length).filter(i -> first[i] > first[i - 1]).count()
+            > 0.9 * (first.length - 1);
+    if (!twoIndices && (isCounter(first) || (fractional && (distinct || rising)))) {
+      return true;
+    }
     throw doubt("id,x,y,z or x,y,z,value", "2,3,4", "1,2,3");
   }
 
   /** Whether these are six columns that end in red, green and blue. */
   private static boolean areColours(List<double[]> values) {
-    return values.size() == 6 && values.subList(3, 6).stream().allMatch(column -> isWhole(column) && Arrays.stream(column).allMatch(c -> c >= 0 && c <= 255));
+    return values.size() == 6
+        && values.subList(3, 6).stream()
+            .allMatch(
+                column ->
+                    isWhole(column) && Arrays.stream(column).allMatch(c -> c >= 0 && c <= 255));
   }
 
   private static QuadricException doubt(String readings, String first, String second) {

@@ -1,6 +1,5 @@
 package quadricfit.io;
 
-import java.nio.charset.StandardCharsets;
 import quadricfit.core.Text;
 
 /** The numbers in a line of a text format. */
@@ -12,12 +11,6 @@ final class Words {
 
   /** A number; these formats separate by blanks, so a comma can only be a decimal mark. */
   static double number(Input input, String word) {
-    NumberParser parser = new NumberParser();
-    byte[] bytes = (word + " ").getBytes(StandardCharsets.ISO_8859_1);
-    double quick = parser.parse(bytes, 0, (byte) '.');
-    if (parser.end == word.length()) {
-      return quick;
-    }
     Double value = word.equals("-") ? null : (word.contains(",") ? COMMA : POINT).value(word);
     if (value == null) {
       throw input.error(

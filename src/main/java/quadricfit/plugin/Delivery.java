@@ -1,8 +1,5 @@
 package quadricfit.plugin;
 
-import quadricfit.fit.FitOptions;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import ij.IJ;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
@@ -13,12 +10,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.fit.Fit;
+import quadricfit.fit.FitOptions;
 import quadricfit.fit.Row;
 import quadricfit.fit.Status;
 import quadricfit.io.PointFiles;
@@ -114,7 +114,10 @@ final class Delivery implements AutoCloseable {
     batch = several;
   }
 
-  /** Fits the chosen files of the command's folder. One that cannot be fitted gets a failed row, and the rest go on. */
+  /**
+   * Fits the chosen files of the command's folder. One that cannot be fitted gets a failed row, and
+   * the rest go on.
+   */
   void eachFile(FitOptions options, IntPredicate chosen, Consumer<Path> fitter) {
     if (keys.solids || keys.add_to_manager || keys.show.equals("yes")) {
       throw new QuadricException(

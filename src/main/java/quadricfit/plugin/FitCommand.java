@@ -204,7 +204,10 @@ public abstract class FitCommand extends ResultCommand {
 
   abstract FitMethod fitter();
 
-  @Override void preselect(Map<String, String> values) { values.put("source", Sources.likeliest()); }
+  @Override
+  void preselect(Map<String, String> values) {
+    values.put("source", Sources.likeliest());
+  }
 
   /** The checked options. */
   FitOptions options() {

@@ -3,7 +3,6 @@ package quadricfit.plugin;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -18,7 +17,6 @@ import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
-import quadricfit.fit.Row;
 import quadricfit.fit.engine.Batch;
 import quadricfit.fit.engine.Requirements;
 import quadricfit.image.Faces;
@@ -133,7 +131,10 @@ public final class FitLabels extends FitCommand {
       throw new QuadricException(
           "part must be like 3/20, from 1/20 to 20/20; not \"" + part + "\".");
     }
-    delivery.eachFile(options, index -> index % Integer.parseInt(share.group(2)) == job - 1, file -> fit(Images.open(file), options, delivery, false));
+    delivery.eachFile(
+        options,
+        index -> index % Integer.parseInt(share.group(2)) == job - 1,
+        file -> fit(Images.open(file), options, delivery, false));
   }
 
   private void fit(ImagePlus stack, FitOptions requested, Delivery delivery, boolean shown) {

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -91,8 +90,6 @@ public final class GrowRegion extends FitCommand {
   List<String> mainKeys() {
     return Arrays.asList("source", "path", "seed", "type", "new_content");
   }
-
-  
 
   @Override
   void execute() {

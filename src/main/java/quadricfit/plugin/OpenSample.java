@@ -1,7 +1,6 @@
 package quadricfit.plugin;
 
 import java.util.Collections;
-import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
@@ -18,7 +17,8 @@ import quadricfit.viewer.Viewers;
     attrs = @Attr(name = "no-record"),
     description = "Shows an ellipsoid, a pipe and a cone to try the commands on.")
 public final class OpenSample extends QuadricCommand {
-  @Override void execute() {
+  @Override
+  void execute() {
     if (!Viewers.obstacle().isEmpty()) {
       throw new QuadricException(
           Viewers.obstacle() + " The fit commands take sample=ellipsoid without it.");

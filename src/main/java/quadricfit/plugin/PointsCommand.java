@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import quadricfit.core.QuadricException;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.Row;
@@ -36,8 +34,6 @@ public abstract class PointsCommand extends FitCommand {
   List<String> mainKeys() {
     return Arrays.asList("source", "path", "type", "outliers", "front_only");
   }
-
-  
 
   @Override
   void execute() {
@@ -81,11 +77,24 @@ public abstract class PointsCommand extends FitCommand {
     if (!region.isEmpty() && !region.equals(Sources.WHOLE)) {
       Region.parse(region);
     }
-    delivery.eachFile(options, index -> true, file -> {
-      Fit streamed = streamed(file, options);
-      List<Points> groups = streamed == null ? Sources.file(this, file).selected().groups() : Collections.emptyList();
-      if (streamed != null) delivery.accept(Row.of(streamed));
-      Batch.fit(groups, options, row -> delivery.accept(groups.size() > 1 ? row.from(PointFiles.name(file), Double.NaN) : row));
-    });
+    delivery.eachFile(
+        options,
+        index -> true,
+        file -> {
+          Fit streamed = streamed(file, options);
+          List<Points> groups =
+              streamed == null
+                  ? Sources.file(this, file).selected().groups()
+                  : Collections.emptyList();
+          if (streamed != null) {
+            delivery.accept(Row.of(streamed));
+          }
+          Batch.fit(
+              groups,
+              options,
+              row ->
+                  delivery.accept(
+                      groups.size() > 1 ? row.from(PointFiles.name(file), Double.NaN) : row));
+        });
   }
 }

@@ -23,7 +23,9 @@ public abstract class QuadricCommand implements Command {
   abstract void execute();
 
   /** The sections whose keys this command takes. */
-  List<Section> sections() { return Collections.emptyList(); }
+  List<Section> sections() {
+    return Collections.emptyList();
+  }
 
   /** Single keys that it takes from other sections. */
   List<String> extraKeys() {
@@ -31,7 +33,9 @@ public abstract class QuadricCommand implements Command {
   }
 
   /** The keys on the dialog's first page; none if the command needs no dialog. */
-  List<String> mainKeys() { return Collections.emptyList(); }
+  List<String> mainKeys() {
+    return Collections.emptyList();
+  }
 
   /** Adjusts a dialog's values to what is open. */
   void preselect(Map<String, String> values) {}

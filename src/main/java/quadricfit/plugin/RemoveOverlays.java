@@ -3,8 +3,6 @@ package quadricfit.plugin;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Overlay;
-import java.util.Collections;
-import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
@@ -23,7 +21,8 @@ import quadricfit.viewer.Viewers;
         "Removes this plugin's overlays from the 3D Viewer and from the active image, and nothing"
             + " else.")
 public final class RemoveOverlays extends QuadricCommand {
-  @Override void execute() {
+  @Override
+  void execute() {
     Scene scene = Viewers.current();
     if (scene != null) {
       scene.remove(Overlays::isOverlay);

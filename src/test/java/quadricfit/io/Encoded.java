@@ -166,7 +166,8 @@ enum Encoded {
                                   .putFloat((float) p.y)
                                   .putDouble(p.z)))
               .accept(pcd + "binary\n");
-      case PCD_COMPRESSED -> compress(points, out.put((pcd + "binary_compressed\n").getBytes(StandardCharsets.UTF_8)));
+      case PCD_COMPRESSED ->
+          compress(points, out.put((pcd + "binary_compressed\n").getBytes(StandardCharsets.UTF_8)));
       case LAS, LAS_14 -> writeLas(points, out.put("LASF".getBytes(StandardCharsets.UTF_8)));
       default -> rows.accept("\"tip: left [1]\": [ %s, %s, %s ]\n\"unset\":\n");
     }
@@ -174,17 +175,31 @@ enum Encoded {
   }
 
   private void writeLas(List<Vec> points, ByteBuffer out) {
-    out.put(24, (byte) 1).put(25, (byte) (this == LAS ? 2 : 4)).putInt(96, 400).putShort(105, (short) 30);
+    out.put(24, (byte) 1)
+        .put(25, (byte) (this == LAS ? 2 : 4))
+        .putInt(96, 400)
+        .putShort(105, (short) 30);
     out.putInt(107, this == LAS ? points.size() : 0).putLong(247, this == LAS ? 0 : points.size());
-    out.putDouble(131, 1 / 64.0).putDouble(139, 1 / 64.0).putDouble(147, 1 / 128.0).putDouble(155, 100).position(400);
-    points.forEach(p -> out.putInt((int) (64 * (p.x - 100))).putInt((int) (64 * p.y)).putInt((int) (128 * p.z)).put(new byte[18]));
+    out.putDouble(131, 1 / 64.0)
+        .putDouble(139, 1 / 64.0)
+        .putDouble(147, 1 / 128.0)
+        .putDouble(155, 100)
+        .position(400);
+    points.forEach(
+        p ->
+            out.putInt((int) (64 * (p.x - 100)))
+                .putInt((int) (64 * p.y))
+                .putInt((int) (128 * p.z))
+                .put(new byte[18]));
   }
 
   /** LZF: the padding field is two zeros and then back references to them; the rest is literal. */
   private static void compress(List<Vec> points, ByteBuffer out) {
     int start = out.putInt(0).putInt(18 * points.size()).position();
     out.put(new byte[] {1, 0, 0});
-    for (int left = points.size() - 1; left > 0; left -= 2) out.put(left == 1 ? new byte[] {1, 0, 0} : new byte[] {2 << 5, 0});
+    for (int left = points.size() - 1; left > 0; left -= 2) {
+      out.put(left == 1 ? new byte[] {1, 0, 0} : new byte[] {2 << 5, 0});
+    }
     points.forEach(p -> out.put((byte) 3).putFloat((float) p.x));
     points.forEach(p -> out.put((byte) 3).putFloat((float) p.y));
     points.forEach(p -> out.put((byte) 7).putDouble(p.z));

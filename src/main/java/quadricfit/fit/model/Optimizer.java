@@ -59,7 +59,7 @@ public final class Optimizer {
       Model next = current.model.step(step);
       // Below its rounding error the cost cannot judge a step, but shrinking steps still gain
       // digits.
-      if (gain <= current.rounding && gain >= 0.5 * lastGain) {
+      if (gain <= current.rounding && gain >= 0.8 * lastGain) {
         return Result.of(current);
       }
       if (gain <= precision * precision * current.cost / current.count) {

@@ -87,6 +87,27 @@ public final class TaperForm implements Form {
     return new Surface(shape, pose, size / Math.sqrt(1 + oval), size / Math.sqrt(1 - oval));
   }
 
+  /** Exact for φ, where a difference quotient would cost the fit its last digits. */
+  @Override
+  public double[] rate(double[] values, int index) {
+    if (index != 1) {
+      return Form.super.rate(values, index);
+    }
+    double k = -Math.sin(2 * values[1]);
+    return new double[] {
+      0,
+      0,
+      0,
+      -2 * values[0] * Math.cos(values[1]),
+      k * (1 + values[2]),
+      k * (1 - values[2]),
+      k,
+      2 * k * values[3],
+      0,
+      0
+    };
+  }
+
   @Override
   public int[] free(double[] values) {
     return circular ? new int[] {0, 1} : new int[] {0, 1, 2, 3};

@@ -130,7 +130,7 @@ final class Refiner {
   private double precision(Points points) {
     return points.size() < problem.points.size() && allPoints
         ? 0.3
-        : points.size() > 500 || !allPoints ? 0.03 : 1e-7;
+        : points.size() > 1000 || !allPoints ? 0.03 : 1e-9;
   }
 
   private Optimizer.Result geometric(
