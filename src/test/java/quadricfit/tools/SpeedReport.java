@@ -102,10 +102,10 @@ public final class SpeedReport {
                   .timeUnit(TimeUnit.MILLISECONDS)
                   .forks(1)
                   .jvmArgs(count > MILLION ? "-Xmx512m" : "-Xmx2g")
-                  .warmupIterations(5)
+                  .warmupIterations(method.equals("direct") ? 12 : 4)
                   .warmupTime(TimeValue.seconds(1))
                   .measurementIterations(5)
-                  .measurementTime(TimeValue.milliseconds(400))
+                  .measurementTime(TimeValue.milliseconds(300))
                   .verbosity(VerboseMode.SILENT)
                   .shouldFailOnError(true)
                   .build();
