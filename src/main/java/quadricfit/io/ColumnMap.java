@@ -77,10 +77,8 @@ final class ColumnMap {
                 + " or three columns.");
       }
       double factor = channel == Channel.SIGMA ? scale.x : 1;
-      for (char letter : name.toCharArray()) {
-        if (letter >= 'X') {
-          factor *= scale.get(letter - 'X');
-        }
+      for (int i = 0; i < name.length(); i++) {
+        factor *= name.charAt(i) >= 'X' ? scale.get(name.charAt(i) - 'X') : 1;
       }
       return name.startsWith("N") ? 1 / factor : factor;
     }
