@@ -59,7 +59,7 @@ class ArchitectureTest {
                   "",
                   "quadricfit.core..",
                   "quadricfit." + row.group(1) + ".."));
-      for (String used : row.group(2).split(",")) {
+      for (String used : row.group(2).isBlank() ? new String[0] : row.group(2).split(",")) {
         allowed.add(
             libraries.getOrDefault(
                 used.trim(), "quadricfit." + used.trim().replaceAll("\\W", "") + ".."));

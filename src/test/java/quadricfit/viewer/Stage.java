@@ -30,8 +30,12 @@ final class Stage {
         (List<?>) Reflect.field(Reflect.type("ij3d.Image3DUniverse"), null, "universes");
     universe = universes.get(universes.size() - 1);
     canvas = (Component) Reflect.get(universe, "getCanvas");
-    window().setLocation(0, 100);
-    IJ.wait(700);
+    // A window that is moved while it is still being shown can misreport where it is.
+    for (int y = 102; y >= 100; y--) {
+      IJ.wait(300);
+      window().setLocation(0, y);
+    }
+    IJ.wait(400);
   }
 
   static Stage empty() {
