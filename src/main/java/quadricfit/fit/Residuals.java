@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import quadricfit.core.Chunks;
 import quadricfit.geometry.Patch;
@@ -77,9 +78,10 @@ public final class Residuals {
             (from, to) -> {
               double[] part = new double[2];
               double farthest = 0;
+              ToDoubleFunction<Vec> toSurface = surface.distanceFunction();
               for (int i = from; i < to; i++) {
                 if (isInlier(i)) {
-                  double distance = distance(i);
+                  double distance = toSurface.applyAsDouble(points.get(i));
                   part[0]++;
                   part[1] += distance * distance;
                   farthest = Math.max(farthest, Math.abs(distance));

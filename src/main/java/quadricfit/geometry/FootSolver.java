@@ -63,9 +63,8 @@ public final class FootSolver {
     return p.plus(-t, Vec.at(e, 0));
   }
 
-  /** The distance, with the sign of f. */
-  public double distance(double x, double y, double z) {
-    double[] e = new double[3];
+  /** The distance, with the sign of f. The array is working memory. */
+  double distance(double x, double y, double z, double[] e) {
     double t = solve(x, y, z, e);
     return t * Math.sqrt(e[0] * e[0] + e[1] * e[1] + e[2] * e[2]);
   }

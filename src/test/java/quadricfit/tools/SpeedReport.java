@@ -22,6 +22,7 @@ import quadricfit.geometry.Shape;
 public final class SpeedReport {
   private static final Map<String, Double> TIMES = new HashMap<>();
   private static final int MILLION = 1_000_000;
+  private static final List<String> SLOW_TO_COMPILE = List.of("direct", "outliers", "labels");
 
   private SpeedReport() {}
 
@@ -102,7 +103,7 @@ public final class SpeedReport {
                   .timeUnit(TimeUnit.MILLISECONDS)
                   .forks(1)
                   .jvmArgs(count > MILLION ? "-Xmx512m" : "-Xmx2g")
-                  .warmupIterations(method.equals("direct") ? 12 : 4)
+                  .warmupIterations(SLOW_TO_COMPILE.contains(method) ? 12 : 4)
                   .warmupTime(TimeValue.seconds(1))
                   .measurementIterations(5)
                   .measurementTime(TimeValue.milliseconds(300))
