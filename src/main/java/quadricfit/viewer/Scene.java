@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import quadricfit.geometry.Vec;
 import quadricfit.points.Points;
+import quadricfit.points.Region;
 
 /** A 3D Viewer window, as far as this plugin needs one. */
 public interface Scene {

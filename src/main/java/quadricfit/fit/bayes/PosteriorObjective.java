@@ -10,6 +10,7 @@ import quadricfit.fit.model.Model;
 import quadricfit.fit.model.Motions;
 import quadricfit.fit.model.Objective;
 import quadricfit.fit.model.Problem;
+import quadricfit.fit.model.SizedForm;
 import quadricfit.geometry.Pose;
 import quadricfit.geometry.Shape;
 
