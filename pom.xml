@@ -84,6 +84,9 @@
     <file />
     <type />
     <only />
+    <!-- What is compiled beside the plugin: the tests, or else the demo or the reports. -->
+    <programs>test</programs>
+    <simulations>sim</simulations>
   </properties>
 
   <dependencies>
@@ -163,6 +166,8 @@
   </dependencies>
 
   <build>
+    <testSourceDirectory>src/${programs}/java</testSourceDirectory>
+    <testOutputDirectory>${project.build.directory}/${programs}-classes</testOutputDirectory>
     <resources>
       <resource>
         <directory>${project.basedir}</directory>
@@ -177,6 +182,24 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>shared-sources</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/demo/java</source>
+                <source>src/${simulations}/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <!-- target/imagej/plugins: the plugin and its libraries, ready for plain ImageJ and for the *IT tests. -->
         <artifactId>maven-dependency-plugin</artifactId>
@@ -212,6 +235,12 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <generatedTestSourcesDirectory>${project.build.directory}/${programs}-generated</generatedTestSourcesDirectory>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -260,6 +289,9 @@
         <version>2.46.1</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
               <reflowLongStrings>true</reflowLongStrings>
@@ -273,7 +305,7 @@
         <configuration>
           <configLocation>config/checkstyle.xml</configLocation>
           <sourceDirectories>src/main/java</sourceDirectories>
-          <testSourceDirectories>src/test/java</testSourceDirectories>
+          <testSourceDirectories>src/test/java,src/sim/java,src/demo/java,src/reports/java</testSourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <consoleOutput>true</consoleOutput>
         </configuration>
@@ -333,7 +365,9 @@
       <id>demo</id>
       <properties>
         <skipTests>true</skipTests>
-        <program>quadricfit.tools.Demo</program>
+        <programs>demo</programs>
+        <simulations>demo</simulations>
+        <program>quadricfit.demo.Demo</program>
       </properties>
       <build>
         <defaultGoal>package exec:exec@program</defaultGoal>
@@ -343,7 +377,8 @@
       <id>accuracy</id>
       <properties>
         <skipTests>true</skipTests>
-        <program>quadricfit.tools.AccuracyReport</program>
+        <programs>reports</programs>
+        <program>quadricfit.reports.AccuracyReport</program>
       </properties>
       <build>
         <defaultGoal>package exec:exec@program</defaultGoal>
@@ -353,7 +388,8 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <program>quadricfit.tools.SpeedReport</program>
+        <programs>reports</programs>
+        <program>quadricfit.reports.SpeedReport</program>
       </properties>
       <build>
         <defaultGoal>package exec:exec@program</defaultGoal>
@@ -363,7 +399,8 @@
       <id>figures</id>
       <properties>
         <skipTests>true</skipTests>
-        <program>quadricfit.tools.Figures</program>
+        <programs>reports</programs>
+        <program>quadricfit.reports.Figures</program>
       </properties>
       <build>
         <defaultGoal>package exec:exec@program</defaultGoal>

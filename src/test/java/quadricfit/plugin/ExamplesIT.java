@@ -28,6 +28,7 @@ import org.python.util.PythonInterpreter;
 import org.scijava.Context;
 import org.scijava.command.CommandService;
 import quadricfit.Quadrics;
+import quadricfit.demo.ImageJProcess;
 import quadricfit.fit.Fit;
 import quadricfit.fit.Row;
 import quadricfit.geometry.Shape;
@@ -37,8 +38,6 @@ import quadricfit.io.ResultsCsv;
 import quadricfit.points.Points;
 import quadricfit.sim.Data;
 import quadricfit.sim.Sim;
-import quadricfit.tools.Benchmarks;
-import quadricfit.tools.ImageJProcess;
 
 /**
  * The packaged jar in a plain ImageJ outside the checkout, and every example in macros/ with its
@@ -228,15 +227,23 @@ class ExamplesIT {
   /** Fits 1e7 points in memory, or streams a file, as the argument says. */
   static final class Large {
     public static void main(String[] arguments) {
-      Benchmarks.Cloud cloud = new Benchmarks.Cloud();
-      cloud.type = "sphere";
-      cloud.count = arguments.length == 0 ? 10_000_000 : 0;
-      cloud.make();
       Fit fit =
           arguments.length == 0
-              ? Quadrics.fit(cloud.points(), "sphere")
+              ? Quadrics.fit(ball(10_000_000), "sphere")
               : Quadrics.fitStreamed(arguments[0], Quadrics.reading(), Quadrics.options("sphere"));
       System.out.println(Row.of(fit).text("Inliers") + " " + fit.status());
+    }
+
+    private static Points ball(int count) {
+      Sim sim = new Sim(1);
+      double[][] xyz = new double[3][count];
+      for (int i = 0; i < count; i++) {
+        Vec p = sim.gaussian().unit().times(3).plus(0.015, sim.gaussian());
+        for (int axis = 0; axis < 3; axis++) {
+          xyz[axis][i] = p.get(axis);
+        }
+      }
+      return Quadrics.points(xyz[0], xyz[1], xyz[2]);
     }
   }
 

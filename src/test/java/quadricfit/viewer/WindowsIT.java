@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quadricfit.demo.ImageJProcess;
 import quadricfit.sim.Data;
-import quadricfit.tools.ImageJProcess;
 
 /**
  * Runs each scenario in a real window, with -Dwindows=true; those of the viewer also need

@@ -1,4 +1,4 @@
-package quadricfit.tools;
+package quadricfit.reports;
 
 import java.io.IOException;
 import java.nio.file.Files;

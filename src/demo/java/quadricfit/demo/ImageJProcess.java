@@ -1,4 +1,4 @@
-package quadricfit.tools;
+package quadricfit.demo;
 
 import java.io.File;
 import java.io.IOException;

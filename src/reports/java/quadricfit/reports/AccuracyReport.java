@@ -1,4 +1,4 @@
-package quadricfit.tools;
+package quadricfit.reports;
 
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,4 +1,4 @@
-package quadricfit.tools;
+package quadricfit.reports;
 
 import java.awt.BasicStroke;
 import java.awt.Color;

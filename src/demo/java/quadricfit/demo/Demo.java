@@ -1,4 +1,4 @@
-package quadricfit.tools;
+package quadricfit.demo;
 
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;

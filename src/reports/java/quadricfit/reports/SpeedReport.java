@@ -1,4 +1,4 @@
-package quadricfit.tools;
+package quadricfit.reports;
 
 import java.util.HashMap;
 import java.util.List;
