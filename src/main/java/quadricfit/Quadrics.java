@@ -27,6 +27,8 @@ import quadricfit.geometry.Vec;
 import quadricfit.image.Faces;
 import quadricfit.image.Segmentation;
 import quadricfit.image.Volume;
+import quadricfit.io.FileNames;
+import quadricfit.io.FileStream;
 import quadricfit.io.FitJson;
 import quadricfit.io.PointFiles;
 import quadricfit.io.ReadOptions;
@@ -73,7 +75,7 @@ public final class Quadrics {
   }
 
   public static Points read(String path, ReadOptions options) {
-    return PointFiles.read(PointFiles.path(path), options, Progress.NONE);
+    return PointFiles.read(FileNames.path(path), options, Progress.NONE);
   }
 
   public static Points read(Path file) {
@@ -140,7 +142,8 @@ public final class Quadrics {
 
   /** The direct fit of a file that may be larger than the heap. */
   public static Fit fitStreamed(String path, ReadOptions reading, FitOptions options) {
-    return StreamedFit.fit(PointFiles.path(path), reading, options);
+    return StreamedFit.fit(
+        new FileStream(FileNames.path(path), reading, options.progress()), options);
   }
 
   /** Fits each point set in parallel; one that cannot be fitted gets a {@code failed} row. */
@@ -223,12 +226,12 @@ public final class Quadrics {
    * as .png.
    */
   public static void save(Fit fit, String path) {
-    FitFiles.save(fit, PointFiles.path(path));
+    FitFiles.save(fit, FileNames.path(path));
   }
 
   /** Opens a fit that was saved as JSON. */
   public static Fit open(String path) {
-    return FitJson.read(PointFiles.path(path));
+    return FitJson.read(FileNames.path(path));
   }
 
   /** Appends the fit's row to a CSV file. */
@@ -237,7 +240,7 @@ public final class Quadrics {
   }
 
   public static void append(List<Row> rows, String path) {
-    ResultsCsv.append(PointFiles.path(path), rows);
+    ResultsCsv.append(FileNames.path(path), rows);
   }
 
   /** Data and surface from three sides, with the histogram and key numbers. */

@@ -9,6 +9,10 @@ import quadricfit.points.Points;
 
 /** Keeps all that is read, within the memory there is. */
 final class Collector implements PointSink {
+  static final String MEMORY_ADVICE =
+      "Raise the memory under Edit > Options > Memory & Threads, or use the direct fit with"
+          + " stream=true.";
+
   private Channel[] channels = {Channel.X, Channel.Y, Channel.Z};
   private int[] slots = {0, 1, 2};
   private Doubles[] values = {new Doubles(), new Doubles(), new Doubles()};
@@ -25,7 +29,7 @@ final class Collector implements PointSink {
               + " MB, but Java has "
               + (most >> 20)
               + " MB. "
-              + PointFiles.MEMORY_ADVICE);
+              + MEMORY_ADVICE);
     }
   }
 

@@ -60,6 +60,12 @@ final class ColumnMap {
     }
   }
 
+  /** Starts a reading of so many records with these columns; 0 if the count is not known. */
+  void begin(Reading reading, long points) {
+    notes.forEach(reading::note);
+    reading.begin(columns, this::factor, unit, points);
+  }
+
   /** The name of the group that a cell of the group column belongs to. */
   String groupOf(String cell) {
     return groupDivisor > 0

@@ -19,7 +19,7 @@ final class LandmarkReader {
   private LandmarkReader() {}
 
   static void read(Input input, Reading reading) throws IOException {
-    reading.begin(0);
+    Records.beginXyz(reading, 0);
     boolean xml = input.head().trim().startsWith("<");
     int unset = 0;
     while (input.nextLine()) {

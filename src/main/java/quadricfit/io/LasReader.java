@@ -41,7 +41,7 @@ final class LasReader {
     }
     input.skip(offset - done);
     input.checkClaim(count, length, "points");
-    reading.begin(count);
+    Records.beginXyz(reading, count);
     for (long n = 0; n < count; n++) {
       ByteBuffer record = input.take(length, ByteOrder.LITTLE_ENDIAN);
       reading.add(

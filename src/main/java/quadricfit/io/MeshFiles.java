@@ -18,7 +18,7 @@ public final class MeshFiles {
     String format =
         Text.choice(
             "mesh format",
-            PointFiles.name(file).replaceFirst(".*\\.", ""),
+            FileNames.name(file).replaceFirst(".*\\.", ""),
             Arrays.asList("ply", "obj", "stl"));
     SafeFiles.replaceText(
         file,

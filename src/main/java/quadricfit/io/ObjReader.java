@@ -10,7 +10,7 @@ final class ObjReader {
   private ObjReader() {}
 
   static void read(Input input, Reading reading) throws IOException {
-    reading.begin(0);
+    Records.beginXyz(reading, 0);
     long highest = 0;
     for (String[] words = statement(input); words.length > 0; words = statement(input)) {
       if (!words[0].equals("v") && !words[0].equals("f")) {

@@ -2,25 +2,16 @@ package quadricfit.io;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
 import quadricfit.points.Points;
 
 /** Reads points and meshes from files of any supported format. */
 public final class PointFiles {
-  static final String MEMORY_ADVICE =
-      "Raise the memory under Edit > Options > Memory & Threads, or use the direct fit with"
-          + " stream=true.";
 
   private interface FormatReader {
     void read(Input input, Reading reading) throws IOException;
@@ -66,12 +57,13 @@ public final class PointFiles {
       Reading reading = new Reading(options, collector, progress);
       stream(file, reading);
       try {
-        return reading.finish(collector).withLabel(name(file));
+        return reading.finish(collector).withLabel(FileNames.name(file));
       } catch (QuadricException e) {
         throw new QuadricException(file + ": " + e.reason(), e);
       }
     } catch (OutOfMemoryError e) {
-      throw new QuadricException(file + ": its points do not fit into memory. " + MEMORY_ADVICE, e);
+      throw new QuadricException(
+          file + ": its points do not fit into memory. " + Collector.MEMORY_ADVICE, e);
     }
   }
 
@@ -81,7 +73,7 @@ public final class PointFiles {
     }
     try (Input input = new Input(file)) {
       input.detectEncoding();
-      reader(input, extension(file)).read(input, reading);
+      reader(input, FileNames.extension(file)).read(input, reading);
     } catch (QuadricException e) {
       throw new QuadricException(
           file + (e.reason().matches("(?s)(line|byte) \\d.*") ? ", " : ": ") + e.reason(), e);
@@ -117,43 +109,5 @@ public final class PointFiles {
           "this is an image, not a list of points. Use Fit Quadrics to Labels.");
     }
     return (text, reading) -> TableReader.read(text, reading, false);
-  }
-
-  /** The folder's files in name order, without hidden ones. */
-  public static List<Path> list(Path folder) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> files =
-          entries
-              .filter(Files::isRegularFile)
-              .filter(file -> !name(file).matches("\\..*|Thumbs\\.db|desktop\\.ini"))
-              .sorted(Comparator.comparing(PointFiles::name))
-              .collect(Collectors.toList());
-      if (files.isEmpty()) {
-        throw new QuadricException("The folder " + folder + " has no files.");
-      }
-      return files;
-    } catch (IOException e) {
-      throw SafeFiles.failure("read", folder, e);
-    }
-  }
-
-  /** The path that a user typed. */
-  public static Path path(String text) {
-    try {
-      return Paths.get(text);
-    } catch (InvalidPathException e) {
-      throw new QuadricException(
-          "\"" + text + "\" is not a valid path here: " + e.getReason() + ".", e);
-    }
-  }
-
-  public static String name(Path file) {
-    return String.valueOf(file.getFileName());
-  }
-
-  /** In lower case, and without any ".gz". */
-  static String extension(Path file) {
-    String name = name(file).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    return name.substring(name.lastIndexOf('.') + 1);
   }
 }

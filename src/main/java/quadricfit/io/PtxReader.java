@@ -11,7 +11,7 @@ final class PtxReader {
   private PtxReader() {}
 
   static void read(Input input, Reading reading) throws IOException {
-    reading.begin(0);
+    Records.beginXyz(reading, 0);
     long empty = 0;
     for (String[] first = input.nextWords(); first.length > 0; first = input.nextWords()) {
       long count =

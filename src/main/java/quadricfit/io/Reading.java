@@ -1,13 +1,12 @@
 package quadricfit.io;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
@@ -21,7 +20,6 @@ import quadricfit.points.Points;
  */
 final class Reading {
   private static final long MOST_POINTS = 2_000_000_000;
-  private static final List<String> XYZ = Arrays.asList("x", "y", "z");
 
   final ReadOptions options;
 
@@ -43,23 +41,28 @@ final class Reading {
     this.progress = progress;
   }
 
-  /** Starts a format whose records are x, y, z. */
-  void begin(long points) {
-    begin(new ColumnMap(XYZ, options, column -> true), points);
-  }
-
-  void begin(ColumnMap map, long points) {
+  /**
+   * Starts the records.
+   *
+   * @param places which of a record's values each channel takes
+   * @param factor what that value is multiplied by, to be in the given unit
+   * @param points how many are coming, or 0 if that is not known
+   */
+  void begin(
+      Map<Channel, Integer> places,
+      ToDoubleFunction<Channel> factor,
+      String commonUnit,
+      long points) {
     if (points > MOST_POINTS && sink instanceof Collector) {
       throw new QuadricException(
           "its " + points + " points are more than the limit of " + MOST_POINTS + ".");
     }
     Set<Channel> channels = EnumSet.of(Channel.X, Channel.Y, Channel.Z);
-    channels.addAll(map.columns.keySet());
-    slots = map.columns.keySet().stream().mapToInt(Channel::slot).toArray();
-    columns = map.columns.values().stream().mapToInt(i -> i).toArray();
-    factors = map.columns.keySet().stream().mapToDouble(map::factor).toArray();
-    unit = map.unit;
-    notes.addAll(map.notes);
+    channels.addAll(places.keySet());
+    slots = places.keySet().stream().mapToInt(Channel::slot).toArray();
+    columns = places.values().stream().mapToInt(i -> i).toArray();
+    factors = places.keySet().stream().mapToDouble(factor).toArray();
+    unit = commonUnit;
     expected = points;
     sink.begin(channels, points);
   }

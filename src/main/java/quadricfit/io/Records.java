@@ -1,5 +1,6 @@
 package quadricfit.io;
 
+import java.util.Arrays;
 import java.util.List;
 import quadricfit.core.Text;
 import quadricfit.points.Channel;
@@ -16,7 +17,13 @@ final class Records {
     this.reading = reading;
     map = new ColumnMap(fields, reading.options, column -> true);
     group = map.columns.getOrDefault(Channel.GROUP, -1);
-    reading.begin(map, count);
+    map.begin(reading, count);
+  }
+
+  /** Starts a format whose records are x, y, z. */
+  static void beginXyz(Reading reading, long count) {
+    new ColumnMap(Arrays.asList("x", "y", "z"), reading.options, column -> true)
+        .begin(reading, count);
   }
 
   void add(double[] record) {

@@ -32,7 +32,7 @@ public final class ResultsCsv {
               new String(input.buffer, input.start, input.end - input.start, StandardCharsets.UTF_8)
                   .replace("\ufeff", ""),
               ',');
-      if (PointFiles.name(file).endsWith(".gz")
+      if (FileNames.name(file).endsWith(".gz")
           || !columns.contains("Label")
           || !columns.contains("Status")
           || !columns.contains("Shape")) {

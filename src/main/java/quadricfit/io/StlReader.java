@@ -25,7 +25,7 @@ final class StlReader {
     input.skip(80);
     long count = (long) Scalar.UINT32.read(input.take(4, ByteOrder.LITTLE_ENDIAN));
     input.checkClaim(count, 50, "triangles");
-    reading.begin(3 * count);
+    Records.beginXyz(reading, 3 * count);
     for (int first = 0; first < 3 * count; first += 3) {
       input.skip(12);
       ByteBuffer corners = input.take(38, ByteOrder.LITTLE_ENDIAN);
@@ -37,7 +37,7 @@ final class StlReader {
   }
 
   private static void readText(Input input, Reading reading) throws IOException {
-    reading.begin(0);
+    Records.beginXyz(reading, 0);
     int first = 0;
     boolean closed = false;
     for (String[] words = input.nextWords(); words.length > 0; words = input.nextWords()) {

@@ -1,13 +1,9 @@
 package quadricfit.io;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.Agreement;
@@ -23,7 +19,7 @@ import quadricfit.fit.model.Noise;
 import quadricfit.fit.model.Problem;
 import quadricfit.fit.model.UnitFrame;
 import quadricfit.geometry.Vec;
-import quadricfit.points.Channel;
+import quadricfit.points.PointStream;
 import quadricfit.points.Points;
 
 /**
@@ -31,56 +27,6 @@ import quadricfit.points.Points;
  * distances.
  */
 public final class StreamedFit {
-  private static final int BLOCK = 1 << 16;
-
-  /** Hands the points on in blocks. A mesh's triangles are ignored. */
-  private static final class Blocks implements PointSink {
-    private final Consumer<Points> consumer;
-    private Set<Channel> channels = Collections.emptySet();
-    private Collector block = new Collector();
-    private int size;
-    private long skipped;
-    private boolean mesh;
-
-    Blocks(Consumer<Points> consumer) {
-      this.consumer = consumer;
-    }
-
-    @Override
-    public void begin(Set<Channel> present, long expected) {
-      if (present.stream().anyMatch(channel -> channel.compareTo(Channel.WEIGHT) >= 0)) {
-        throw new QuadricException(
-            "stream=true cannot use groups, weights or errors. Set weight_column and error_columns"
-                + " to none.");
-      }
-      channels = present;
-      block.begin(channels, BLOCK);
-    }
-
-    @Override
-    public void add(double[] row) {
-      block.add(row);
-      if (++size == BLOCK) {
-        flush();
-      }
-    }
-
-    @Override
-    public void triangle(int a, int b, int c) {
-      mesh = true;
-    }
-
-    void flush() {
-      Points points = block.points().finite();
-      skipped += size - points.size();
-      if (points.size() > 0) {
-        consumer.accept(points);
-      }
-      block = new Collector();
-      block.begin(channels, BLOCK);
-      size = 0;
-    }
-  }
 
   private final List<Vec> sample = new ArrayList<>();
   private final SplittableRandom random = new SplittableRandom(1);
@@ -90,24 +36,16 @@ public final class StreamedFit {
 
   private StreamedFit() {}
 
-  public static Fit fit(Path file, ReadOptions read, FitOptions requested) {
+  public static Fit fit(PointStream input, FitOptions requested) {
     FitOptions options = Requirements.checked(requested.method(FitMethod.DIRECT));
     if (options.outliers() || options.type().isCurve() || options.preferWithin() >= 0) {
       throw new QuadricException(
           "stream=true cannot be combined with outliers, prefer_within or plane curves.");
     }
     StreamedFit stream = new StreamedFit();
-    Blocks blocks = new Blocks(stream::take);
-    Reading reading = new Reading(read, blocks, options.progress());
-    PointFiles.stream(file, reading);
-    blocks.flush();
+    input.forEachBlock(stream::take);
     Requirements.enoughPoints(stream.count, options);
-    Points kept =
-        reading
-            .describe(Points.of(stream.sample))
-            .withLabel(PointFiles.name(file))
-            .withNote(Points.skippedNote(blocks.skipped))
-            .withNote(blocks.mesh ? "Streaming uses each listed vertex and no faces." : "");
+    Points kept = input.describe(Points.of(stream.sample));
     Noise noise = Noise.of(kept, options);
     Problem rough = Problem.of(options, noise, kept, kept.size(), Double.POSITIVE_INFINITY);
     Moments moments = stream.moments.reframed(Objects.requireNonNull(stream.first), rough.frame);
@@ -123,15 +61,13 @@ public final class StreamedFit {
                 Double.POSITIVE_INFINITY));
 
     double[] totals = new double[2];
-    Blocks again =
-        new Blocks(
-            points -> {
-              Agreement part = Residuals.of(points, fit.surface()).agreement();
-              totals[0] += part.rms * part.rms * part.inliers;
-              totals[1] = Math.max(totals[1], part.maxDistance);
-            });
-    PointFiles.stream(file, new Reading(read, again, options.progress()));
-    again.flush();
+    input.forEachBlock(
+        points -> {
+          Agreement part = Residuals.of(points, fit.surface()).agreement();
+          totals[0] += part.rms * part.rms * part.inliers;
+          totals[1] = Math.max(totals[1], part.maxDistance);
+        });
+
     return fit.toBuilder()
         .statistic("N", (double) stream.count)
         .agreement(

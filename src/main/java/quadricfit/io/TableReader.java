@@ -78,7 +78,7 @@ final class TableReader {
         announced = Long.parseLong(line.trim());
       }
     }
-    reading.begin(map, 0);
+    map.begin(reading, 0);
   }
 
   static void read(Input input, Reading reading, boolean counted) throws IOException {

@@ -32,7 +32,7 @@ public final class Tables {
                       .anyMatch(row -> cells.number(row, column) != cells.number(0, column)));
       Collector collector = new Collector();
       Reading reading = new Reading(options, collector, Progress.NONE);
-      reading.begin(map, rows);
+      map.begin(reading, rows);
       double[] record = new double[titles.size()];
       int label = titles.indexOf("Label");
       int summaries = 0;

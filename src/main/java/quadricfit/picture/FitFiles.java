@@ -4,9 +4,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import quadricfit.core.Text;
 import quadricfit.fit.Fit;
+import quadricfit.io.FileNames;
 import quadricfit.io.FitJson;
 import quadricfit.io.MeshFiles;
-import quadricfit.io.PointFiles;
+import quadricfit.io.PngFiles;
 import quadricfit.io.SafeFiles;
 
 /** Saves a fit in the form that a file's extension names. */
@@ -18,14 +19,14 @@ public final class FitFiles {
     SafeFiles.checkWritable(file);
     return Text.choice(
         "file extension",
-        PointFiles.name(file).replaceFirst(".*\\.", ""),
+        FileNames.name(file).replaceFirst(".*\\.", ""),
         Arrays.asList("ply", "obj", "stl", "json", "png"));
   }
 
   public static void save(Fit fit, Path file) {
     String extension = check(file);
     if (extension.equals("png")) {
-      Sketch.writePng(FitPicture.of(fit), file);
+      PngFiles.write(FitPicture.of(fit), file);
     } else if (extension.equals("json")) {
       FitJson.write(fit, file);
     } else {

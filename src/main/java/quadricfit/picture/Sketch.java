@@ -7,10 +7,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
-import java.nio.file.Path;
-import javax.imageio.ImageIO;
 import quadricfit.core.Text;
-import quadricfit.io.SafeFiles;
 
 /** A white image to draw on, with the text styles of all pictures. */
 public final class Sketch {
@@ -67,10 +64,6 @@ public final class Sketch {
   public void dot(double x, double y, double radius, Color color) {
     graphics.setColor(color);
     graphics.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
-  }
-
-  public static void writePng(BufferedImage image, Path file) {
-    SafeFiles.replace(file, stream -> ImageIO.write(image, "png", stream));
   }
 
   private void font(int style, int size) {

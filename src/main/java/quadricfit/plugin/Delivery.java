@@ -21,7 +21,7 @@ import quadricfit.fit.Fit;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.Row;
 import quadricfit.fit.Status;
-import quadricfit.io.PointFiles;
+import quadricfit.io.FileNames;
 import quadricfit.io.ResultsCsv;
 import quadricfit.io.SafeFiles;
 import quadricfit.picture.FitFiles;
@@ -72,7 +72,7 @@ final class Delivery implements AutoCloseable {
       throw new QuadricException("add_to_manager needs a display for the ROI Manager.");
     }
     if (!keys.output.isEmpty()) {
-      ResultsCsv.check(PointFiles.path(keys.output));
+      ResultsCsv.check(FileNames.path(keys.output));
     }
     checkFile("save_mesh", keys.save_mesh, "ply|obj|stl");
     checkFile("save_fit", keys.save_fit, "json");
@@ -92,9 +92,9 @@ final class Delivery implements AutoCloseable {
               + path
               + ".");
     }
-    Path file = PointFiles.path(path);
+    Path file = FileNames.path(path);
     SafeFiles.checkWritable(file);
-    if (!keys.path.isEmpty() && same(file, PointFiles.path(keys.path))) {
+    if (!keys.path.isEmpty() && same(file, FileNames.path(keys.path))) {
       throw new QuadricException(
           key + " would overwrite the input " + path + ". Choose another name.");
     }
@@ -124,8 +124,8 @@ final class Delivery implements AutoCloseable {
           "solids, add_to_manager and show=yes need one input, not a folder.");
     }
     batch = true;
-    List<Path> files = new ArrayList<>(PointFiles.list(PointFiles.path(keys.path)));
-    files.removeIf(file -> !keys.output.isEmpty() && same(file, PointFiles.path(keys.output)));
+    List<Path> files = new ArrayList<>(FileNames.list(FileNames.path(keys.path)));
+    files.removeIf(file -> !keys.output.isEmpty() && same(file, FileNames.path(keys.output)));
     for (int index : IntStream.range(0, files.size()).filter(chosen).toArray()) {
       options.progress().report((double) index / files.size());
       try {
@@ -133,7 +133,7 @@ final class Delivery implements AutoCloseable {
       } catch (Failure e) {
         throw e;
       } catch (QuadricException e) {
-        accept(Row.failed(PointFiles.name(files.get(index)), Double.NaN, options, e.reason()));
+        accept(Row.failed(FileNames.name(files.get(index)), Double.NaN, options, e.reason()));
       }
     }
   }
@@ -169,7 +169,7 @@ final class Delivery implements AutoCloseable {
   /** In a batch, the row's source, frame and label go before the extension. */
   private Path file(String path, Row row) {
     if (!batch) {
-      return PointFiles.path(path);
+      return FileNames.path(path);
     }
     String tag =
         Stream.of("Source", "Frame", "Label")
@@ -178,9 +178,9 @@ final class Delivery implements AutoCloseable {
             .collect(Collectors.joining("-"))
             .replaceAll("[^\\p{L}\\p{N}._-]", "_");
     int dot = path.lastIndexOf('.');
-    Path file = PointFiles.path(path.substring(0, dot) + "-" + tag + path.substring(dot));
+    Path file = FileNames.path(path.substring(0, dot) + "-" + tag + path.substring(dot));
     for (int copy = 2; !written.add(file); copy++) {
-      file = PointFiles.path(path.substring(0, dot) + "-" + tag + "-" + copy + path.substring(dot));
+      file = FileNames.path(path.substring(0, dot) + "-" + tag + "-" + copy + path.substring(dot));
     }
     return file;
   }
@@ -205,7 +205,7 @@ final class Delivery implements AutoCloseable {
             : keys.table;
     try {
       if (!keys.output.isEmpty()) {
-        ResultsCsv.append(PointFiles.path(keys.output), rows);
+        ResultsCsv.append(FileNames.path(keys.output), rows);
       }
     } finally {
       ResultTables.append(title, rows);

@@ -11,6 +11,7 @@ import quadricfit.core.QuadricException;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
+import quadricfit.io.FileStream;
 import quadricfit.io.StreamedFit;
 
 /** The direct, type-constrained fit. */
@@ -58,6 +59,6 @@ public final class FitDirect extends PointsCommand {
           "stream=true keeps no points, so it cannot be combined with region, show, residuals,"
               + " histogram, pictures or point_table.");
     }
-    return StreamedFit.fit(file, readOptions(), options);
+    return StreamedFit.fit(new FileStream(file, readOptions(), options.progress()), options);
   }
 }

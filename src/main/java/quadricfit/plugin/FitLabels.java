@@ -21,7 +21,7 @@ import quadricfit.fit.engine.Batch;
 import quadricfit.fit.engine.Requirements;
 import quadricfit.image.Faces;
 import quadricfit.image.Segmentation;
-import quadricfit.io.PointFiles;
+import quadricfit.io.FileNames;
 import quadricfit.points.Points;
 
 /** One fit for each object of a label image or mask. */
@@ -116,10 +116,10 @@ public final class FitLabels extends FitCommand {
         channel = String.valueOf(Images.channel(open, channel));
         threshold = Images.threshold(open, threshold);
         fit(open, options, delivery, true);
-      } else if (Files.isDirectory(PointFiles.path(path))) {
+      } else if (Files.isDirectory(FileNames.path(path))) {
         fitFolder(options, delivery);
       } else {
-        fit(Images.open(PointFiles.path(path)), options, delivery, true);
+        fit(Images.open(FileNames.path(path)), options, delivery, true);
       }
     }
   }

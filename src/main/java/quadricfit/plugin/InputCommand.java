@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.scijava.plugin.Parameter;
 import quadricfit.core.Text;
-import quadricfit.io.PointFiles;
+import quadricfit.io.FileNames;
 import quadricfit.io.ReadOptions;
 
 /** The keys that say where points come from. */
@@ -207,7 +207,7 @@ public abstract class InputCommand extends QuadricCommand {
     if (path.isEmpty()) {
       return sample.isEmpty() ? Collections.emptyMap() : Collections.singletonMap("sample", sample);
     }
-    keys.put("path", PointFiles.path(path).toAbsolutePath().normalize().toString());
+    keys.put("path", FileNames.path(path).toAbsolutePath().normalize().toString());
     return keys;
   }
 }

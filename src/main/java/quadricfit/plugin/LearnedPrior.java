@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import quadricfit.core.Text;
 import quadricfit.fit.FitType;
 import quadricfit.fit.Prior;
-import quadricfit.io.PointFiles;
+import quadricfit.io.FileNames;
 import quadricfit.io.ResultsCsv;
 
 /** Learns a prior from a table or a file of earlier fits. */
@@ -21,7 +21,7 @@ final class LearnedPrior {
     ResultsTable table = ResultTables.find(name);
     List<List<String>> rows =
         table == null
-            ? ResultsCsv.read(PointFiles.path(name), COLUMNS)
+            ? ResultsCsv.read(FileNames.path(name), COLUMNS)
             : IntStream.range(0, table.size())
                 .mapToObj(
                     row ->

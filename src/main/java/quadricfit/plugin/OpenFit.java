@@ -9,8 +9,8 @@ import org.scijava.plugin.Plugin;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.Fit;
 import quadricfit.fit.Row;
+import quadricfit.io.FileNames;
 import quadricfit.io.FitJson;
-import quadricfit.io.PointFiles;
 
 /** Opens a saved fit, and measures other points against it. */
 @Plugin(
@@ -48,7 +48,7 @@ public final class OpenFit extends ResultCommand {
     if (fit.isEmpty()) {
       throw new QuadricException("Give the JSON file to open as fit.");
     }
-    Fit saved = FitJson.read(PointFiles.path(fit));
+    Fit saved = FitJson.read(FileNames.path(fit));
     boolean measures = !source.equals("auto") || !(path + sample).isEmpty();
     if (!measures
         && (residuals || histogram || picture || point_table || !save_picture.isEmpty())) {

@@ -8,6 +8,7 @@ import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+import quadricfit.io.FileNames;
 import quadricfit.io.PointFiles;
 import quadricfit.points.Points;
 import quadricfit.viewer.Placement;
@@ -38,7 +39,7 @@ public final class OpenPoints extends InputCommand {
     if (path.isEmpty()) {
       throw new QuadricException("Give the file to open as path.");
     }
-    Points points = PointFiles.read(PointFiles.path(path), readOptions(), progress());
+    Points points = PointFiles.read(FileNames.path(path), readOptions(), progress());
     Placement.open(Viewers.currentOrNew(), points, originKeys());
     IJ.showStatus(
         Text.sentences(

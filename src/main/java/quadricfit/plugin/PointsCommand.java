@@ -12,7 +12,7 @@ import quadricfit.fit.Row;
 import quadricfit.fit.engine.Batch;
 import quadricfit.fit.engine.Fitter;
 import quadricfit.fit.engine.Requirements;
-import quadricfit.io.PointFiles;
+import quadricfit.io.FileNames;
 import quadricfit.points.Points;
 import quadricfit.points.Region;
 
@@ -54,7 +54,7 @@ public abstract class PointsCommand extends FitCommand {
   }
 
   private void fitSource(FitOptions requested, Delivery delivery) {
-    Fit streamed = path.isEmpty() ? null : streamed(PointFiles.path(path), requested);
+    Fit streamed = path.isEmpty() ? null : streamed(FileNames.path(path), requested);
     if (streamed != null) {
       delivery.accept(Row.of(streamed));
       return;
@@ -94,7 +94,7 @@ public abstract class PointsCommand extends FitCommand {
               options,
               row ->
                   delivery.accept(
-                      groups.size() > 1 ? row.from(PointFiles.name(file), Double.NaN) : row));
+                      groups.size() > 1 ? row.from(FileNames.name(file), Double.NaN) : row));
         });
   }
 }

@@ -11,6 +11,7 @@ import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.image.Faces;
 import quadricfit.image.Segmentation;
+import quadricfit.io.FileNames;
 import quadricfit.io.PointFiles;
 import quadricfit.points.Region;
 import quadricfit.viewer.Scene;
@@ -57,7 +58,7 @@ final class Sources {
   }
 
   static boolean isFolder(InputCommand command) {
-    return !command.path.isEmpty() && Files.isDirectory(PointFiles.path(command.path));
+    return !command.path.isEmpty() && Files.isDirectory(FileNames.path(command.path));
   }
 
   static Source load(InputCommand command) {
@@ -98,7 +99,7 @@ final class Sources {
               "There are no points to fit. Give a file as path, or open a 3D Viewer, an image or a"
                   + " table first.");
         }
-        return file(command, PointFiles.path(command.path));
+        return file(command, FileNames.path(command.path));
     }
   }
 

@@ -16,6 +16,7 @@ import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Tessellator;
 import quadricfit.geometry.Vec;
+import quadricfit.io.PngFiles;
 import quadricfit.picture.Palette;
 import quadricfit.picture.SideView;
 import quadricfit.picture.Sketch;
@@ -44,7 +45,7 @@ public final class Figures {
   }
 
   static void save(Sketch sketch, String name) {
-    Sketch.writePng(sketch.image, Path.of("docs", "images", name + ".png"));
+    PngFiles.write(sketch.image, Path.of("docs", "images", name + ".png"));
   }
 
   /** Each shape as it is fitted to noisy points of it. */

@@ -19,7 +19,7 @@ import quadricfit.geometry.Pose;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
-import quadricfit.io.PointFiles;
+import quadricfit.io.FileNames;
 import quadricfit.points.Neighbours;
 import quadricfit.points.Points;
 
@@ -90,8 +90,8 @@ public final class Data {
   }
 
   public static List<String> nistNames() {
-    return PointFiles.list(path("nist")).stream()
-        .map(PointFiles::name)
+    return FileNames.list(path("nist")).stream()
+        .map(FileNames::name)
         .filter(name -> name.endsWith(".ds"))
         .map(name -> name.replace(".ds", ""))
         .toList();

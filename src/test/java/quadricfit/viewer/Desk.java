@@ -31,7 +31,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import quadricfit.picture.Sketch;
+import quadricfit.io.PngFiles;
 
 /** A real ImageJ on a real display, with a mouse: what the window scenarios work on. */
 public final class Desk {
@@ -193,6 +193,6 @@ public final class Desk {
 
   private static void save(String name, BufferedImage image) {
     new File("target/screenshots").mkdirs();
-    Sketch.writePng(image, Path.of("target", "screenshots", name + ".png"));
+    PngFiles.write(image, Path.of("target", "screenshots", name + ".png"));
   }
 }

@@ -1,0 +1,14 @@
+package quadricfit.io;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+
+/** Writes a picture as PNG. */
+public final class PngFiles {
+  private PngFiles() {}
+
+  public static void write(BufferedImage image, Path file) {
+    SafeFiles.replace(file, stream -> ImageIO.write(image, "png", stream));
+  }
+}
