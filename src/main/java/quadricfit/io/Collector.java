@@ -8,8 +8,8 @@ import quadricfit.points.Channel;
 import quadricfit.points.Points;
 
 /** Keeps all that is read, within the memory there is. */
-final class Collector implements PointSink {
-  static final String MEMORY_ADVICE =
+public final class Collector implements PointSink {
+  public static final String MEMORY_ADVICE =
       "Raise the memory under Edit > Options > Memory & Threads, or use the direct fit with"
           + " stream=true.";
 
@@ -19,7 +19,7 @@ final class Collector implements PointSink {
   private final IntStream.Builder corners = IntStream.builder();
 
   /** Refuses what cannot fit into the heap, before trying. */
-  static void checkMemory(double bytes, String what) {
+  public static void checkMemory(double bytes, String what) {
     long most = Runtime.getRuntime().maxMemory();
     if (bytes > 0.8 * most) {
       throw new QuadricException(
@@ -67,7 +67,7 @@ final class Collector implements PointSink {
     return values[index];
   }
 
-  Points points() {
+  public Points points() {
     Points points = Points.wrap(values[0].drain(), values[1].drain(), values[2].drain());
     for (int i = 3; i < channels.length; i++) {
       points = points.with(channels[i], values[i].drain());

@@ -49,7 +49,7 @@ public final class FileNames {
   }
 
   /** In lower case, and without any ".gz". */
-  static String extension(Path file) {
+  public static String extension(Path file) {
     String name = name(file).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
     return name.substring(name.lastIndexOf('.') + 1);
   }

@@ -19,8 +19,8 @@ import java.util.zip.GZIPInputStream;
 import quadricfit.core.QuadricException;
 
 /** A file as lines or bytes. It is the one place that unpacks gzip and decodes text. */
-final class Input implements Closeable {
-  static final int LONGEST_LINE = 1 << 20;
+public final class Input implements Closeable {
+  public static final int LONGEST_LINE = 1 << 20;
   private static final long MOST_UNPACKED = 1L << 36;
 
   /** No deflate stream expands by more than this. */
@@ -29,15 +29,15 @@ final class Input implements Closeable {
   /**
    * After {@link #nextLine()}, the line is from {@link #start} up to {@link #end} in this buffer.
    */
-  byte[] buffer;
+  public byte[] buffer;
 
-  int start;
-  int end;
+  public int start;
+  public int end;
 
   /** False if the file ended within the line. */
-  boolean terminated;
+  public boolean terminated;
 
-  long line;
+  public long line;
 
   private final long capacity;
   private final boolean packed;
@@ -47,7 +47,7 @@ final class Input implements Closeable {
   private long discarded;
   private boolean binary;
 
-  Input(Path file) throws IOException {
+  public Input(Path file) throws IOException {
     long size = Files.size(file);
     buffer = new byte[(int) Math.max(1 << 14, Math.min(size, LONGEST_LINE))];
     stream = new BufferedInputStream(Files.newInputStream(file));
@@ -66,7 +66,7 @@ final class Input implements Closeable {
   }
 
   /** Skips a byte-order mark, and turns UTF-16 or UTF-32 into UTF-8. */
-  void detectEncoding() throws IOException {
+  public void detectEncoding() throws IOException {
     String head = head();
     String wide =
         head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")
@@ -96,7 +96,7 @@ final class Input implements Closeable {
   }
 
   /** Whether the file's size is just what a binary STL's triangle count implies. */
-  boolean isBinaryStl() throws IOException {
+  public boolean isBinaryStl() throws IOException {
     return !packed
         && ensure(84)
         && capacity
@@ -107,14 +107,14 @@ final class Input implements Closeable {
   }
 
   /** The next bytes, one character each, without reading past them. */
-  String head() throws IOException {
+  public String head() throws IOException {
     ensure(4096);
     return new String(
         buffer, position, Math.min(4096, filled - position), StandardCharsets.ISO_8859_1);
   }
 
   /** Moves to the next line, however lines end; false at the end of the file. */
-  boolean nextLine() throws IOException {
+  public boolean nextLine() throws IOException {
     int length = 0;
     terminated = false;
     while (!terminated && ensure(length + 1)) {
@@ -153,7 +153,7 @@ final class Input implements Closeable {
    * Where the last whole line within so many unread, buffered bytes ends; the position if there is
    * none.
    */
-  int wholeLinesEnd(int bytes) {
+  public int wholeLinesEnd(int bytes) {
     int stop = (int) Math.min(filled - 1L, (long) position + bytes);
     while (stop > position
         && buffer[stop - 1] != '\n'
@@ -164,13 +164,13 @@ final class Input implements Closeable {
   }
 
   /** Takes note that so many lines have been read straight from the buffer. */
-  void skipTo(int newPosition, int lines) {
+  public void skipTo(int newPosition, int lines) {
     position = newPosition;
     line += lines;
   }
 
   /** The words of the next line that has any before a '#'; none at the end of the file. */
-  String[] nextWords() throws IOException {
+  public String[] nextWords() throws IOException {
     while (nextLine()) {
       int stop = start;
       while (stop < end && buffer[stop] != '#') {
@@ -189,7 +189,7 @@ final class Input implements Closeable {
   }
 
   /** Text as UTF-8 if it is that, and otherwise as Windows' Western code page. */
-  static String decode(byte[] bytes, int from, int to) {
+  public static String decode(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
     return text.indexOf('\ufffd') < 0
         ? text
@@ -197,7 +197,7 @@ final class Input implements Closeable {
   }
 
   /** The next bytes, valid until the next call. */
-  ByteBuffer take(int count, ByteOrder order) throws IOException {
+  public ByteBuffer take(int count, ByteOrder order) throws IOException {
     binary = true;
     if (!ensure(count)) {
       throw error("the file ends too early");
@@ -206,21 +206,21 @@ final class Input implements Closeable {
     return ByteBuffer.wrap(buffer, position - count, count).order(order);
   }
 
-  void skip(long count) throws IOException {
+  public void skip(long count) throws IOException {
     for (long left = count; left > 0; left -= 1 << 15) {
       take((int) Math.min(left, 1 << 15), ByteOrder.LITTLE_ENDIAN);
     }
   }
 
   /** Refuses a header whose count of items could not be in the rest of the file. */
-  void checkClaim(long count, double leastBytes, String items) {
+  public void checkClaim(long count, double leastBytes, String items) {
     if (count < 0 || count * leastBytes > capacity - discarded - position + 1) {
       throw error("the header claims " + count + " " + items + ", more than the file holds");
     }
   }
 
   /** An error that names the current line or byte. */
-  QuadricException error(String problem) {
+  public QuadricException error(String problem) {
     return new QuadricException(
         (binary ? "byte " + (discarded + position) : "line " + line) + ": " + problem + ".");
   }

@@ -4,7 +4,7 @@ import java.util.Set;
 import quadricfit.points.Channel;
 
 /** Receives points as they are read. */
-interface PointSink {
+public interface PointSink {
   /** Announces the channels, and how many points are coming, or 0 if that is not known. */
   void begin(Set<Channel> channels, long expected);
 

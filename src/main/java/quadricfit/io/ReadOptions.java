@@ -77,31 +77,31 @@ public final class ReadOptions {
                 new Vec(factors[0], factors[factors.length / 2], factors[factors.length - 1]));
   }
 
-  List<String> columnNames() {
+  public List<String> columnNames() {
     return columns;
   }
 
-  List<String> errorColumnNames() {
+  public List<String> errorColumnNames() {
     return errorColumns;
   }
 
-  String weightColumnName() {
+  public String weightColumnName() {
     return weightColumn;
   }
 
-  String groupName() {
+  public String groupName() {
     return group;
   }
 
-  String decimalMark() {
+  public String decimalMark() {
     return decimal;
   }
 
-  String unitName() {
+  public String unitName() {
     return unit;
   }
 
-  @Nullable Vec factors() {
+  public @Nullable Vec factors() {
     return scale;
   }
 

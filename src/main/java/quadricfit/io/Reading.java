@@ -18,10 +18,10 @@ import quadricfit.points.Points;
  * One pass over a source: it takes a reader's records, picks and scales their columns, and feeds a
  * sink.
  */
-final class Reading {
+public final class Reading {
   private static final long MOST_POINTS = 2_000_000_000;
 
-  final ReadOptions options;
+  public final ReadOptions options;
 
   private final PointSink sink;
   private final Progress progress;
@@ -35,7 +35,7 @@ final class Reading {
   private long count;
   private long expected;
 
-  Reading(ReadOptions options, PointSink sink, Progress progress) {
+  public Reading(ReadOptions options, PointSink sink, Progress progress) {
     this.options = options;
     this.sink = sink;
     this.progress = progress;
@@ -48,7 +48,7 @@ final class Reading {
    * @param factor what that value is multiplied by, to be in the given unit
    * @param points how many are coming, or 0 if that is not known
    */
-  void begin(
+  public void begin(
       Map<Channel, Integer> places,
       ToDoubleFunction<Channel> factor,
       String commonUnit,
@@ -68,7 +68,7 @@ final class Reading {
   }
 
   /** Takes one record, with a value for each of the source's columns. */
-  void add(double... record) {
+  public void add(double... record) {
     for (int i = 0; i < slots.length; i++) {
       row[slots[i]] = record[columns[i]] * factors[i];
     }
@@ -79,7 +79,7 @@ final class Reading {
   }
 
   /** Takes records that follow each other in one array. */
-  void addAll(double[] records, int width, int rows) {
+  public void addAll(double[] records, int width, int rows) {
     if (sink instanceof Collector && ((Collector) sink).width() == slots.length) {
       for (int i = 0; i < slots.length; i++) {
         ((Collector) sink).column(i).addStrided(records, columns[i], width, rows, factors[i]);
@@ -96,31 +96,31 @@ final class Reading {
   }
 
   /** Takes a polygon as a fan of triangles. */
-  void polygon(int[] corners) {
+  public void polygon(int[] corners) {
     for (int i = 2; i < corners.length; i++) {
       sink.triangle(corners[0], corners[i - 1], corners[i]);
     }
   }
 
   /** The number that stands for a group's name in a record. */
-  int group(String name) {
+  public int group(String name) {
     return groups.computeIfAbsent(name, key -> groups.size());
   }
 
-  long count() {
+  public long count() {
     return count;
   }
 
-  void note(String sentence) {
+  public void note(String sentence) {
     notes.add(sentence);
   }
 
-  void noteCutOff() {
+  public void noteCutOff() {
     note("Skipped 1 cut-off last line.");
   }
 
   /** The points with what was learned about them on the way. */
-  Points describe(Points points) {
+  public Points describe(Points points) {
     return points
         .withUnit(unit)
         .withGroupNames(new ArrayList<>(groups.keySet()))
@@ -128,7 +128,7 @@ final class Reading {
   }
 
   /** The collected points, ready to fit. */
-  Points finish(Collector collector) {
+  public Points finish(Collector collector) {
     Points points = describe(collector.points()).finite();
     if (points.size() == 0) {
       throw new QuadricException(Text.sentences("it has no points.", points.note()));

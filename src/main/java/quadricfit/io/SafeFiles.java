@@ -76,7 +76,7 @@ public final class SafeFiles {
         });
   }
 
-  static QuadricException failure(String verb, Path file, IOException cause) {
+  public static QuadricException failure(String verb, Path file, IOException cause) {
     String reason =
         cause instanceof NoSuchFileException
             ? "the file does not exist"

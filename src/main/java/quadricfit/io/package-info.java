@@ -1,4 +1,6 @@
-/** One small reader or writer for each file format. */
+/**
+ * What all readers and writers share: options, decoded input, safe writing, and where points go.
+ */
 @NullMarked
 package quadricfit.io;
 

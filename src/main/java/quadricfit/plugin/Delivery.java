@@ -22,9 +22,9 @@ import quadricfit.fit.FitOptions;
 import quadricfit.fit.Row;
 import quadricfit.fit.Status;
 import quadricfit.io.FileNames;
-import quadricfit.io.ResultsCsv;
 import quadricfit.io.SafeFiles;
-import quadricfit.picture.FitFiles;
+import quadricfit.io.result.FitFiles;
+import quadricfit.io.result.ResultsCsv;
 import quadricfit.viewer.Placement;
 import quadricfit.viewer.Viewers;
 

@@ -11,8 +11,8 @@ import quadricfit.core.QuadricException;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
-import quadricfit.io.FileStream;
-import quadricfit.io.StreamedFit;
+import quadricfit.fit.engine.StreamedFit;
+import quadricfit.io.format.FileStream;
 
 /** The direct, type-constrained fit. */
 @Plugin(

@@ -9,7 +9,7 @@ import quadricfit.core.Text;
 import quadricfit.fit.FitType;
 import quadricfit.fit.Prior;
 import quadricfit.io.FileNames;
-import quadricfit.io.ResultsCsv;
+import quadricfit.io.result.ResultsCsv;
 
 /** Learns a prior from a table or a file of earlier fits. */
 final class LearnedPrior {

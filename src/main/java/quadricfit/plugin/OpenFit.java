@@ -10,7 +10,7 @@ import quadricfit.core.QuadricException;
 import quadricfit.fit.Fit;
 import quadricfit.fit.Row;
 import quadricfit.io.FileNames;
-import quadricfit.io.FitJson;
+import quadricfit.io.result.FitJson;
 
 /** Opens a saved fit, and measures other points against it. */
 @Plugin(

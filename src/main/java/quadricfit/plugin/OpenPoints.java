@@ -9,7 +9,7 @@ import org.scijava.plugin.Plugin;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.io.FileNames;
-import quadricfit.io.PointFiles;
+import quadricfit.io.format.PointFiles;
 import quadricfit.points.Points;
 import quadricfit.viewer.Placement;
 import quadricfit.viewer.Viewers;

@@ -16,7 +16,7 @@ import quadricfit.fit.Residuals;
 import quadricfit.fit.Row;
 import quadricfit.geometry.Vec;
 import quadricfit.io.ReadOptions;
-import quadricfit.io.Tables;
+import quadricfit.io.table.Tables;
 import quadricfit.points.Points;
 
 /** Reads points from ImageJ's tables, and writes rows to them. */

@@ -12,7 +12,7 @@ import quadricfit.core.Text;
 import quadricfit.image.Faces;
 import quadricfit.image.Segmentation;
 import quadricfit.io.FileNames;
-import quadricfit.io.PointFiles;
+import quadricfit.io.format.PointFiles;
 import quadricfit.points.Region;
 import quadricfit.viewer.Scene;
 import quadricfit.viewer.Selection;

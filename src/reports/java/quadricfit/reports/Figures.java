@@ -16,7 +16,7 @@ import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Tessellator;
 import quadricfit.geometry.Vec;
-import quadricfit.io.PngFiles;
+import quadricfit.io.result.PngFiles;
 import quadricfit.picture.Palette;
 import quadricfit.picture.SideView;
 import quadricfit.picture.Sketch;

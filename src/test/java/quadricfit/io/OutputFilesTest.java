@@ -26,6 +26,7 @@ import quadricfit.fit.Columns;
 import quadricfit.fit.Fit;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Vec;
+import quadricfit.io.result.ResultsCsv;
 import quadricfit.points.Points;
 import quadricfit.sim.Sim;
 

@@ -28,6 +28,8 @@ import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.fit.model.Noise;
+import quadricfit.io.format.PointFiles;
+import quadricfit.io.table.NumberParser;
 import quadricfit.points.Channel;
 import quadricfit.points.Points;
 import quadricfit.sim.Sim;

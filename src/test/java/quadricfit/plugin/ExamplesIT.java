@@ -34,7 +34,7 @@ import quadricfit.fit.Row;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
-import quadricfit.io.ResultsCsv;
+import quadricfit.io.result.ResultsCsv;
 import quadricfit.points.Points;
 import quadricfit.sim.Data;
 import quadricfit.sim.Sim;

@@ -43,7 +43,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import quadricfit.Quadrics;
 import quadricfit.geometry.Vec;
-import quadricfit.io.ResultsCsv;
+import quadricfit.io.result.ResultsCsv;
 import quadricfit.sim.Data;
 import quadricfit.sim.Sim;
 

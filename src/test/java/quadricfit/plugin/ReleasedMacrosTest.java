@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import quadricfit.fit.Columns;
-import quadricfit.io.ResultsCsv;
+import quadricfit.io.result.ResultsCsv;
 import quadricfit.release.Released;
 
 /** Macros written against a release keep working. */

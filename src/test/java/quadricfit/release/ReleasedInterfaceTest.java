@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import quadricfit.Quadrics;
 import quadricfit.fit.Fit;
-import quadricfit.io.ResultsCsv;
+import quadricfit.io.result.ResultsCsv;
 
 /** Programs written against a release compile and run, and what it stored opens whole. */
 class ReleasedInterfaceTest {

@@ -31,7 +31,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import quadricfit.io.PngFiles;
+import quadricfit.io.result.PngFiles;
 
 /** A real ImageJ on a real display, with a mouse: what the window scenarios work on. */
 public final class Desk {

@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.result;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -12,6 +12,10 @@ import java.util.stream.Collectors;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.Columns;
 import quadricfit.fit.Row;
+import quadricfit.io.FileNames;
+import quadricfit.io.Input;
+import quadricfit.io.SafeFiles;
+import quadricfit.io.table.Dialect;
 
 /** Appends rows to a CSV file: all columns, full precision, UTF-8, decimal points. */
 public final class ResultsCsv {

@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.format;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -7,6 +7,11 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
+import quadricfit.io.Collector;
+import quadricfit.io.FileNames;
+import quadricfit.io.PointSink;
+import quadricfit.io.ReadOptions;
+import quadricfit.io.Reading;
 import quadricfit.points.Channel;
 import quadricfit.points.PointStream;
 import quadricfit.points.Points;

@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.result;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -8,6 +8,8 @@ import java.util.List;
 import quadricfit.core.Text;
 import quadricfit.geometry.Mesh;
 import quadricfit.geometry.Vec;
+import quadricfit.io.FileNames;
+import quadricfit.io.SafeFiles;
 
 /** Writes a mesh as PLY, OBJ or STL. All three are text, so that coordinates keep every digit. */
 public final class MeshFiles {

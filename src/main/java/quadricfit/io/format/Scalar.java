@@ -1,7 +1,8 @@
-package quadricfit.io;
+package quadricfit.io.format;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import quadricfit.io.Input;
 
 /** The number types of binary formats. */
 enum Scalar {

@@ -1,14 +1,12 @@
-package quadricfit.picture;
+package quadricfit.io.result;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import quadricfit.core.Text;
 import quadricfit.fit.Fit;
 import quadricfit.io.FileNames;
-import quadricfit.io.FitJson;
-import quadricfit.io.MeshFiles;
-import quadricfit.io.PngFiles;
 import quadricfit.io.SafeFiles;
+import quadricfit.picture.FitPicture;
 
 /** Saves a fit in the form that a file's extension names. */
 public final class FitFiles {

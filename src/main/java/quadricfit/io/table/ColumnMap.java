@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,10 +16,12 @@ import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.core.Units;
 import quadricfit.geometry.Vec;
+import quadricfit.io.ReadOptions;
+import quadricfit.io.Reading;
 import quadricfit.points.Channel;
 
 /** Which column holds which channel, and the factor that brings it into the common unit. */
-final class ColumnMap {
+public final class ColumnMap {
   private static final Channel[] POSITION = {Channel.X, Channel.Y, Channel.Z};
   private static final Channel[] NORMAL = {Channel.NX, Channel.NY, Channel.NZ};
   private static final Channel[] SIGMAS = {Channel.SX, Channel.SY, Channel.SZ};
@@ -29,7 +31,7 @@ final class ColumnMap {
   private static final String[] AXES = {"x", "y", "z"};
   private static final String[] AXIS_PAIRS = {"xx", "yy", "zz", "xy", "xz", "yz"};
 
-  final Map<Channel, Integer> columns = new EnumMap<>(Channel.class);
+  public final Map<Channel, Integer> columns = new EnumMap<>(Channel.class);
   final List<String> notes = new ArrayList<>();
   final String unit;
 
@@ -38,7 +40,7 @@ final class ColumnMap {
   private double groupDivisor = Double.NaN;
 
   /** The predicate tells whether a column's values differ, as far as is known. */
-  ColumnMap(List<String> titles, ReadOptions options, IntPredicate varies) {
+  public ColumnMap(List<String> titles, ReadOptions options, IntPredicate varies) {
     headings = titles.stream().map(Heading::new).collect(Collectors.toList());
     this.options = options;
     if (options.columnNames().isEmpty()) {
@@ -61,13 +63,13 @@ final class ColumnMap {
   }
 
   /** Starts a reading of so many records with these columns; 0 if the count is not known. */
-  void begin(Reading reading, long points) {
+  public void begin(Reading reading, long points) {
     notes.forEach(reading::note);
     reading.begin(columns, this::factor, unit, points);
   }
 
   /** The name of the group that a cell of the group column belongs to. */
-  String groupOf(String cell) {
+  public String groupOf(String cell) {
     return groupDivisor > 0
         ? Text.exact(Math.floor(Text.number("The group column", cell) / groupDivisor))
         : cell.trim().replaceAll("^(-?\\d+)[.,]0+$", "$1");

@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import quadricfit.core.QuadricException;
 import quadricfit.geometry.Vec;
+import quadricfit.io.Reading;
 
 /**
  * Finds the coordinates of a table from its values, when no header names them. Where in doubt, it

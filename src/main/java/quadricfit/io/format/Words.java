@@ -1,6 +1,9 @@
-package quadricfit.io;
+package quadricfit.io.format;
 
 import quadricfit.core.Text;
+import quadricfit.io.Input;
+import quadricfit.io.Reading;
+import quadricfit.io.table.Dialect;
 
 /** The numbers in a line of a text format. */
 final class Words {

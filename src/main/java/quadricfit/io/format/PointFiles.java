@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.format;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +8,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
+import quadricfit.io.Collector;
+import quadricfit.io.FileNames;
+import quadricfit.io.Input;
+import quadricfit.io.ReadOptions;
+import quadricfit.io.Reading;
+import quadricfit.io.SafeFiles;
+import quadricfit.io.table.TableReader;
 import quadricfit.points.Points;
 
 /** Reads points and meshes from files of any supported format. */

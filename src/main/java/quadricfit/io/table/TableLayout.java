@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import quadricfit.core.Doubles;
 import quadricfit.core.QuadricException;
+import quadricfit.io.ReadOptions;
 
 /**
  * What the first lines of a text table reveal: its dialect, its header, and where its data starts.

@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,10 +9,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+import quadricfit.io.Input;
+import quadricfit.io.Reading;
 import quadricfit.points.Channel;
 
 /** Reads delimited text: CSV, XYZ, PTS, and the tables of other programs. */
-final class TableReader {
+public final class TableReader {
   private static final int MOST_LINES_IN_A_CELL = 5;
   private static final int PARTS = 32;
   private static final int PART_BYTES = 1 << 15;
@@ -81,7 +83,7 @@ final class TableReader {
     map.begin(reading, 0);
   }
 
-  static void read(Input input, Reading reading, boolean counted) throws IOException {
+  public static void read(Input input, Reading reading, boolean counted) throws IOException {
     List<String> lines = new ArrayList<>();
     int bytes = 0;
     int filled = 0;

@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.table;
 
 import java.text.Normalizer;
 import java.util.List;

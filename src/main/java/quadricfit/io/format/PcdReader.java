@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.format;
 
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import quadricfit.io.Collector;
+import quadricfit.io.Input;
+import quadricfit.io.Reading;
 
 /** Reads the Point Cloud Library's PCD: ascii, binary and binary_compressed. */
 final class PcdReader {

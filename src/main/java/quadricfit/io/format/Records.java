@@ -1,8 +1,10 @@
-package quadricfit.io;
+package quadricfit.io.format;
 
 import java.util.Arrays;
 import java.util.List;
 import quadricfit.core.Text;
+import quadricfit.io.Reading;
+import quadricfit.io.table.ColumnMap;
 import quadricfit.points.Channel;
 
 /**

@@ -1,11 +1,11 @@
-package quadricfit.io;
+package quadricfit.io.table;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
 /** Reads decimal numbers straight from bytes, to the same bits as {@link Double#parseDouble}. */
-final class NumberParser {
+public final class NumberParser {
   private static final double[] POWERS = new double[23];
   private static final long[] WHOLE_POWERS = {
     1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
@@ -29,7 +29,7 @@ final class NumberParser {
    * The number that starts at {@code from}; NaN if there is none. Some other byte must follow it:
    * loops without a limit are much quicker.
    */
-  double parse(byte[] text, int from, byte mark) {
+  public double parse(byte[] text, int from, byte mark) {
     int i = from;
     int lead = text[i];
     // Signs are as good as random, so they are handled without a branch.

@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.format;
 
 import java.io.IOException;
 import java.util.Map;
@@ -7,6 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.Text;
+import quadricfit.io.Input;
+import quadricfit.io.Reading;
 
 /**
  * Reads the 3D Viewer's .points files: a quoted name, a colon and [ x, y, z ] on each line, or

@@ -1,9 +1,11 @@
-package quadricfit.io;
+package quadricfit.io.format;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import quadricfit.io.Input;
+import quadricfit.io.Reading;
 
 /** Reads the vertices and faces of Wavefront OBJ. */
 final class ObjReader {

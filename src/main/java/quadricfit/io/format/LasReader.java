@@ -1,9 +1,11 @@
-package quadricfit.io;
+package quadricfit.io.format;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import quadricfit.geometry.Vec;
+import quadricfit.io.Input;
+import quadricfit.io.Reading;
 
 /** Reads the coordinates of uncompressed ASPRS LAS 1.0 to 1.4. */
 final class LasReader {

@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.table;
 
 import java.util.List;
 import java.util.Map;
@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+import quadricfit.io.Collector;
+import quadricfit.io.ReadOptions;
+import quadricfit.io.Reading;
 import quadricfit.points.Channel;
 import quadricfit.points.Points;
 

@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.table;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 
 /** How a text table separates its cells and writes its numbers. */
-final class Dialect {
+public final class Dialect {
   /** The delimiter that stands for any run of blanks. */
-  static final char BLANKS = ' ';
+  public static final char BLANKS = ' ';
 
   static final String DELIMITERS = "\t;,| ";
 
@@ -36,7 +36,7 @@ final class Dialect {
   /** Whether the other mark is known to separate thousands. */
   private final boolean grouping;
 
-  Dialect(char delimiter, char decimal, boolean grouping) {
+  public Dialect(char delimiter, char decimal, boolean grouping) {
     this.delimiter = delimiter;
     this.decimal = decimal;
     this.grouping = grouping;
@@ -112,7 +112,7 @@ final class Dialect {
   }
 
   /** The cell's value; NaN if it is missing, and null if it is not a number. */
-  @Nullable Double value(String cell) {
+  public @Nullable Double value(String cell) {
     double plain = NumberParser.whole(cell, decimal);
     if (!Double.isNaN(plain)) {
       return plain;
@@ -132,7 +132,7 @@ final class Dialect {
   }
 
   /** The line's cells, without quotes or a trailing comment. */
-  static List<String> split(String line, char delimiter) {
+  public static List<String> split(String line, char delimiter) {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;

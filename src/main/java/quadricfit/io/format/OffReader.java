@@ -1,10 +1,12 @@
-package quadricfit.io;
+package quadricfit.io.format;
 
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import quadricfit.io.Input;
+import quadricfit.io.Reading;
 
 /** Reads Geomview's text OFF, with or without normals, colours and texture coordinates. */
 final class OffReader {

@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.result;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -32,6 +32,7 @@ import quadricfit.geometry.Pose;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
+import quadricfit.io.SafeFiles;
 
 /**
  * Stores a whole fit as versioned JSON, and opens it again. The format is described in

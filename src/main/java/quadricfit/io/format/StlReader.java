@@ -1,10 +1,12 @@
-package quadricfit.io;
+package quadricfit.io.format;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import quadricfit.io.Input;
+import quadricfit.io.Reading;
 
 /** Reads STL. Many binary files start with "solid" too, so the content decides which kind it is. */
 final class StlReader {

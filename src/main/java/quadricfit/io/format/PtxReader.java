@@ -1,8 +1,10 @@
-package quadricfit.io;
+package quadricfit.io.format;
 
 import java.io.IOException;
 import quadricfit.core.Text;
 import quadricfit.geometry.Vec;
+import quadricfit.io.Input;
+import quadricfit.io.Reading;
 
 /**
  * Reads Leica's PTX: one or more scans, each a grid of points with the matrix that registers it.

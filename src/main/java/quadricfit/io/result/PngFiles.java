@@ -1,8 +1,9 @@
-package quadricfit.io;
+package quadricfit.io.result;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
+import quadricfit.io.SafeFiles;
 
 /** Writes a picture as PNG. */
 public final class PngFiles {

@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.io.format;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import quadricfit.io.Input;
+import quadricfit.io.Reading;
 
 /** Reads PLY: text or binary in either byte order, with the elements in any order. */
 final class PlyReader {

@@ -1,4 +1,4 @@
-package quadricfit.io;
+package quadricfit.fit.engine;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +11,6 @@ import quadricfit.fit.Fit;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.Residuals;
-import quadricfit.fit.engine.Fitter;
-import quadricfit.fit.engine.Requirements;
 import quadricfit.fit.model.MomentKernel;
 import quadricfit.fit.model.Moments;
 import quadricfit.fit.model.Noise;
