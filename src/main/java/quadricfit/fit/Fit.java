@@ -1,9 +1,9 @@
 package quadricfit.fit;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +25,8 @@ public final class Fit {
   private static final int MESH_STEPS = 96;
 
   private final Surface surface;
+  private final Status status;
+  private final List<Finding> findings;
   private final Map<String, String> texts;
   private final Map<String, Double> statistics;
   private final Map<String, String> options;
@@ -39,6 +41,8 @@ public final class Fit {
     private final Surface surface;
     private final Map<String, String> texts = new LinkedHashMap<>();
     private final Map<String, Double> statistics = new LinkedHashMap<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private @Nullable Status status;
     private Map<String, String> options = Collections.emptyMap();
     private List<Ranked> ranking = Collections.emptyList();
     private @Nullable Uncertainty uncertainty;
@@ -53,6 +57,10 @@ public final class Fit {
     /** Takes everything but the surface from another fit. */
     public Builder like(Fit fit) {
       fit.texts.forEach(texts::putIfAbsent);
+      status = status == null ? fit.status : status;
+      if (findings.isEmpty()) {
+        findings.addAll(fit.findings);
+      }
       statistics.putAll(fit.statistics);
       options = fit.options;
       ranking = fit.ranking;
@@ -63,13 +71,31 @@ public final class Fit {
     }
 
     public Builder text(String column, Object value) {
+      if (column.equals("Status")) {
+        return status(Status.parse(value.toString()));
+      }
+      if (column.equals("Note")) {
+        findings.clear();
+        return note(value.toString());
+      }
       texts.put(column, value.toString());
       return this;
     }
 
+    public Builder status(Status value) {
+      status = value;
+      return this;
+    }
+
+    /** Adds a finding. The first that casts doubt decides the status. */
+    public Builder finding(Finding finding) {
+      findings.add(finding);
+      return status == null || status == Status.OK ? status(finding.cause().status()) : this;
+    }
+
     /** Adds a sentence to the note. */
     public Builder note(String sentence) {
-      return text("Note", Text.sentences(texts.getOrDefault("Note", ""), sentence));
+      return sentence.isEmpty() ? this : finding(Finding.remark(sentence));
     }
 
     public Builder statistic(String column, double value) {
@@ -112,6 +138,8 @@ public final class Fit {
 
   private Fit(Builder parts) {
     surface = parts.surface;
+    status = parts.status == null ? Status.OK : parts.status;
+    findings = Collections.unmodifiableList(new ArrayList<>(parts.findings));
     texts = new LinkedHashMap<>(parts.texts);
     statistics = new LinkedHashMap<>(parts.statistics);
     options = parts.options;
@@ -161,7 +189,10 @@ public final class Fit {
 
   /** Any text column, such as Label, Shape, Status, Note or Unit. */
   public String text(String column) {
-    return texts.getOrDefault(Text.choice("text column", column, Columns.TEXT), "");
+    String name = Text.choice("text column", column, Columns.TEXT);
+    return name.equals("Status")
+        ? status.toString()
+        : name.equals("Note") ? note() : texts.getOrDefault(name, "");
   }
 
   public Surface surface() {
@@ -173,11 +204,21 @@ public final class Fit {
   }
 
   public Status status() {
-    return Status.valueOf(texts.getOrDefault("Status", "ok").toUpperCase(Locale.ROOT));
+    return status;
   }
 
+  /** The reasons for the status, and any remarks. */
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  public boolean has(Cause cause) {
+    return findings.stream().anyMatch(finding -> finding.cause() == cause);
+  }
+
+  /** The findings in words. */
   public String note() {
-    return texts.getOrDefault("Note", "");
+    return findings.stream().map(Finding::toString).collect(Collectors.joining(" "));
   }
 
   public String label() {

@@ -1,5 +1,7 @@
 package quadricfit.fit;
 
+import java.util.Arrays;
+import java.util.Locale;
 import quadricfit.core.Text;
 
 /** How far a result can be trusted. */
@@ -11,6 +13,13 @@ public enum Status {
   UNCERTAIN,
   /** There is no fit; only rows of a batch have this status. */
   FAILED;
+
+  /** The status of a fit, from the word in its Status column. */
+  static Status parse(String word) {
+    return valueOf(
+        Text.choice("status", word, Arrays.asList("ok", "limit", "uncertain"))
+            .toUpperCase(Locale.ROOT));
+  }
 
   /** The word in the Status column. */
   @Override

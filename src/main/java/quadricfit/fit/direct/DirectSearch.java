@@ -25,6 +25,22 @@ public final class DirectSearch {
   /** A minimum this many times worse than the best cannot overtake it on true distances. */
   private static final double HOPELESS = 10;
 
+  /** Taubin's fit is a sure start when the second-best quadric is this many times worse. */
+  private static final double UNAMBIGUOUS = 20;
+
+  /**
+   * The search is cut short only on clear evidence: this many points, and this lead over any rival.
+   */
+  private static final int SURE_COUNT = 100;
+
+  private static final double SURE_LEAD = 100;
+
+  /** A ratio within this factor of the general quadric's leaves nothing worth searching for. */
+  private static final double AS_GOOD = 1.1;
+
+  /** With fewer points than this there are many minima, so more starts are polished. */
+  private static final int SPARSE = 30;
+
   private static final double SAME_AXIS = Math.toRadians(10);
 
   private final Problem problem;
@@ -49,6 +65,11 @@ public final class DirectSearch {
     return minima;
   }
 
+  /** Whether a quite different member of the model's family is not far worse. */
+  public boolean isAmbiguous(Model model) {
+    return !problem.taubin.standsOut(model, UNAMBIGUOUS * ratio(model));
+  }
+
   AxisGuesses guesses() {
     if (guesses == null) {
       guesses = new AxisGuesses(problem);
@@ -63,9 +84,9 @@ public final class DirectSearch {
   boolean isAsGoodAsAny(List<Model> models) {
     Model general = minima(Family.GENERAL).get(0);
     double best = ratio(general);
-    return problem.taubin.count() > 100
-        && models.stream().anyMatch(model -> ratio(model) < 1.1 * best)
-        && problem.taubin.standsOut(general, 100 * best + 1e-12);
+    return problem.taubin.count() > SURE_COUNT
+        && models.stream().anyMatch(model -> ratio(model) < AS_GOOD * best)
+        && problem.taubin.standsOut(general, SURE_LEAD * best + 1e-12);
   }
 
   private List<Model> starts(Family family) {
@@ -111,7 +132,7 @@ public final class DirectSearch {
       ranked.add(problem.taubin.solve(form, pose, motions));
     }
     ranked.removeIf(model -> !family.holds(model));
-    int wanted = problem.sample.size() < 30 ? 4 * POLISHED : POLISHED;
+    int wanted = problem.sample.size() < SPARSE ? 4 * POLISHED : POLISHED;
     List<Model> starts = new ArrayList<>();
     for (Model model : sorted(ranked)) {
       Pose pose = model.pose();

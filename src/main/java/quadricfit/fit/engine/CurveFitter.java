@@ -5,6 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.Matrices;
+import quadricfit.fit.Cause;
+import quadricfit.fit.Finding;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.Residuals;
@@ -63,11 +65,11 @@ final class CurveFitter {
             .uncertainty(
                 joined(curve, cylinder.uncertainty(), flat ? null : plane.uncertainty(), pose));
     if (!flat && cylinder.status() == Status.OK && plane.status() != Status.OK) {
-      result
-          .text("Status", Status.UNCERTAIN)
-          .note(
-              "The points do not lie in one clear plane. For points on a surface, use a cylinder"
-                  + " type.");
+      result.finding(
+          new Finding(
+              Cause.NO_PLANE,
+              "The points do not lie in one clear plane.",
+              "For points on a surface, use a cylinder type."));
     }
     return result.build();
   }

@@ -5,12 +5,12 @@ import java.util.List;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.fit.Fit;
-import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.FitType;
 import quadricfit.fit.Prior;
 import quadricfit.fit.Ranked;
 import quadricfit.fit.Residuals;
+import quadricfit.fit.method.Method;
 import quadricfit.fit.model.Noise;
 import quadricfit.fit.model.Problem;
 import quadricfit.fit.model.UnitFrame;
@@ -27,6 +27,14 @@ public final class Fitter {
    * It takes this many points beyond a shape's parameters to find the noise level among outliers.
    */
   private static final int SPARE_FOR_OUTLIERS = 4;
+
+  /**
+   * A plane is preferred to a wider type if its noise is not much larger and it holds nearly as
+   * much.
+   */
+  private static final double PLANE_CUTOFF = 1.5;
+
+  private static final double PLANE_SHARE = 0.8;
 
   private Fitter() {}
 
@@ -85,12 +93,9 @@ public final class Fitter {
   /** Sets the data up, with any outliers found. */
   static Problem problem(Noise noise, FitOptions options) {
     Points points = noise.points;
-    boolean direct = options.method() == FitMethod.DIRECT;
+    Method method = Method.of(options);
     if (!options.outliers()) {
-      Points data =
-          direct && points.isMesh() && !options.vertices()
-              ? Meshes.integrationPoints(points)
-              : points;
+      Points data = method.momentPoints(points, options);
       return Problem.of(options, noise, data, points.size(), Double.POSITIVE_INFINITY);
     }
     Consensus consensus;
@@ -103,7 +108,7 @@ public final class Fitter {
           Problem.of(options, noise, points, points.size(), Double.POSITIVE_INFINITY));
       throw nothingFound;
     }
-    Points inliers = direct ? consensus.inliers(points) : consensus.sampleInliers();
+    Points inliers = consensus.inliers(method.inlierPool(points, consensus.sample()));
     if (inliers.size() < Requirements.pointsNeeded(options)) {
       throw new QuadricException(
           "Only "
@@ -123,8 +128,8 @@ public final class Fitter {
     }
     // Any quadric that holds a plane has a second plane to spare, and fills that with clutter.
     Consensus plane = new Consensus(noise, options, FitType.of(Shape.PLANE));
-    return plane.cutoff() <= 1.5 * widest.cutoff()
-            && plane.sampleInliers().size() > 0.8 * widest.sampleInliers().size()
+    return plane.cutoff() <= PLANE_CUTOFF * widest.cutoff()
+            && plane.sampleInliers().size() > PLANE_SHARE * widest.sampleInliers().size()
         ? plane
         : widest;
   }

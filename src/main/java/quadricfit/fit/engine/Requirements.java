@@ -3,9 +3,9 @@ package quadricfit.fit.engine;
 import java.util.EnumSet;
 import java.util.Set;
 import quadricfit.core.QuadricException;
-import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.FitType;
+import quadricfit.fit.method.Method;
 import quadricfit.fit.model.Problem;
 import quadricfit.fit.model.SizedForm;
 import quadricfit.geometry.Equation;
@@ -31,28 +31,7 @@ public final class Requirements {
       throw new QuadricException(
           "With type " + type + ": " + options.known().objection(type.widest()));
     }
-    if (options.method() == FitMethod.DIRECT && options.covariance().length > 0) {
-      throw new QuadricException("The direct fit cannot use a full covariance.");
-    }
-    if (options.method() == FitMethod.BAYESIAN) {
-      if (type.isSingle()) {
-        options.prior().proportions(type.widest());
-      } else if (options.prior().hasProportions()) {
-        throw new QuadricException("proportions needs one shape as the type, not " + type + ".");
-      }
-      if (type.isSingle() && options.prior().size() > 0 && !type.widest().equation().hasLengths()) {
-        throw new QuadricException(
-            "prior_size makes no sense for type " + type + ", which has no size.");
-      }
-      if (options.prior().axis() != null && type.widest() == Shape.SPHERE) {
-        throw new QuadricException("prior_axis makes no sense for a sphere, which has no axis.");
-      }
-      if (options.prior().closedFormSigma() > 0
-          && (type.isCurve() || !options.known().isEmpty() || options.prior().size() > 0)) {
-        throw new QuadricException(
-            "closed_form_sigma cannot be combined with curves, prior_size or the fix_ options.");
-      }
-    }
+    Method.of(options).check(options);
     return options.type(type.limitedTo(allowed));
   }
 
@@ -74,10 +53,7 @@ public final class Requirements {
                     1)
                 .size();
     free -= type.isCurve() && axis == null && options.known().directions() == null ? 2 : 0;
-    if (options.method() == FitMethod.BAYESIAN && shape.sizeCount() > 1) {
-      free = Math.min(free, shape.isClosed() ? 4 : free - shape.sizeCount() + 1);
-    }
-    return Math.max(3, free);
+    return Math.max(3, Method.of(options).pointsNeeded(shape, free));
   }
 
   public static void enoughPoints(long count, FitOptions options) {

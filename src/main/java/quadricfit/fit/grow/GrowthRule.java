@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import quadricfit.core.Doubles;
 import quadricfit.core.QuadricException;
+import quadricfit.fit.Cause;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.FitType;
 import quadricfit.fit.engine.Fitter;
 import quadricfit.fit.model.UnitFrame;
-import quadricfit.fit.search.Sheets;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 import quadricfit.points.Points;
@@ -97,7 +97,7 @@ final class GrowthRule {
     Fit plane = Fitter.fit(sample, new FitOptions(FitType.of(Shape.PLANE)));
     try {
       Fit curved = Fitter.fit(sample, options);
-      boolean doubled = curved.note().contains(Sheets.DOUBLED);
+      boolean doubled = curved.has(Cause.DOUBLED);
       return !doubled && curved.get("RMS") * (1.02 + 10.0 / sample.size()) < plane.get("RMS")
           ? curved
           : plane;

@@ -94,7 +94,12 @@ public final class Consensus {
     return cutoff;
   }
 
-  /** The inliers of a sample. */
+  /** The points that the search looked at. */
+  public Points sample() {
+    return cloud.points;
+  }
+
+  /** The inliers of the sample. */
   public Points sampleInliers() {
     return inliers(cloud.points);
   }

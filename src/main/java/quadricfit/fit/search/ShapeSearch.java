@@ -1,7 +1,6 @@
 package quadricfit.fit.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -12,19 +11,18 @@ import java.util.function.UnaryOperator;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Ranking;
 import quadricfit.fit.FitMethod;
+import quadricfit.fit.FitOptions;
 import quadricfit.fit.FitType;
 import quadricfit.fit.Known;
-import quadricfit.fit.bayes.ClosedFormFit;
 import quadricfit.fit.bayes.PosteriorObjective;
 import quadricfit.fit.direct.DirectSearch;
 import quadricfit.fit.direct.PosedStarts;
+import quadricfit.fit.method.Method;
 import quadricfit.fit.model.Family;
 import quadricfit.fit.model.Model;
-import quadricfit.fit.model.Motions;
 import quadricfit.fit.model.Objective;
 import quadricfit.fit.model.Optimizer;
 import quadricfit.fit.model.Problem;
-import quadricfit.geometry.Pose;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 
@@ -33,16 +31,21 @@ import quadricfit.geometry.Surface;
  * has another type, the best of the right type is on the border (Andrews and Séquin, §3.2).
  */
 public final class ShapeSearch {
-  /** Taubin's fit is a sure start when the second-best quadric is this many times worse. */
-  private static final double UNAMBIGUOUS = 20;
 
   /**
    * A family whose Taubin ratio is this many times the general quadric's cannot be the right one.
    */
   private static final double HOPELESS = 6;
 
+  /** With fewer points, the moments are too rough to rule a family out. */
+  private static final int FEWEST_TO_RULE_OUT = 50;
+
+  /** A sphere larger than this, in the unit frame, is nearly a plane and no guide to the size. */
+  private static final double LARGEST_GUESS = 30;
+
   private final Problem problem;
   private final DirectSearch direct;
+  private final Method method;
   private final Refiner refiner;
   private final Map<Family, List<Candidate>> optima = new EnumMap<>(Family.class);
 
@@ -54,14 +57,15 @@ public final class ShapeSearch {
   private ShapeSearch(Problem problem, DirectSearch direct, boolean allPoints) {
     this.problem = problem;
     this.direct = direct;
-    refiner = new Refiner(problem, allPoints);
+    method = Method.of(problem.options);
+    refiner = new Refiner(problem, method.descent(problem, allPoints));
   }
 
   /** The best surface of the type, or one on its border. */
   public Candidate best(FitType type) {
-    if (problem.options.prior().closedFormSigma() > 0
-        && problem.options.method() == FitMethod.BAYESIAN) {
-      return closedForm(type);
+    Model solved = method.solve(problem, () -> directSearch(problem.options).best(type).surface);
+    if (solved != null) {
+      return asItIs(solved, type);
     }
     List<Candidate> pool = inside(type);
     boolean settled =
@@ -102,7 +106,7 @@ public final class ShapeSearch {
   List<Candidate> insideIfPromising(FitType type) {
     Family family = Family.of(type);
     if (isPosed(type)
-        || problem.sample.size() < 50
+        || problem.sample.size() < FEWEST_TO_RULE_OUT
         || direct.minima(family).isEmpty()
         || !problem.noise.isIsotropic()) {
       return inside(type);
@@ -111,9 +115,11 @@ public final class ShapeSearch {
     if (problem.taubin.ratio(direct.minima(family).get(0).quadric()) < HOPELESS * general + 1e-10) {
       return inside(type);
     }
-    return new ShapeSearch(
-            problem.with(problem.options.method(FitMethod.DIRECT).hyper(false)), direct, false)
-        .inside(type);
+    return directSearch(problem.options.hyper(false)).inside(type);
+  }
+
+  private ShapeSearch directSearch(FitOptions options) {
+    return new ShapeSearch(problem.with(options.method(FitMethod.DIRECT)), direct, false);
   }
 
   /** Whether known values or a prior call for parameters that are pose and sizes. */
@@ -126,34 +132,16 @@ public final class ShapeSearch {
   }
 
   private boolean hasPrior(Shape shape) {
-    return problem.options.method() == FitMethod.BAYESIAN
-        && PosteriorObjective.informs(problem.options.prior(), shape);
+    return method.priorOn(shape, problem.options) != null;
   }
 
   private List<Candidate> optima(Family family) {
     List<Candidate> found = optima.get(family);
     if (found == null) {
-      List<Model> starts = new ArrayList<>(direct.minima(family));
-      if (family == Family.GENERAL
-          && problem.options.method() != FitMethod.DIRECT
-          && isAmbiguous(starts.get(0))) {
-        for (Family simpler : Arrays.asList(Family.SPHERE, Family.PARABOLOID)) {
-          for (Model model :
-              direct.minima(simpler).subList(0, Math.min(1, direct.minima(simpler).size()))) {
-            starts.add(
-                new Model(
-                    family.form(), Pose.IDENTITY, model.quadric().coefficients(), Motions.NONE));
-          }
-        }
-      }
-      found = refiner.refine(starts, UnaryOperator.identity());
+      found = refiner.refine(method.starts(problem, direct, family), UnaryOperator.identity());
       optima.put(family, found);
     }
     return found;
-  }
-
-  private boolean isAmbiguous(Model model) {
-    return !problem.taubin.standsOut(model, UNAMBIGUOUS * problem.taubin.ratio(model.quadric()));
   }
 
   private List<Candidate> admitted(List<Candidate> candidates, FitType type) {
@@ -222,12 +210,13 @@ public final class ShapeSearch {
         sure |=
             problem.known.isEmpty()
                 && problem.options.prior().axis() == null
-                && !isAmbiguous(model);
+                && !direct.isAmbiguous(model);
       }
     }
     if (!sure) {
       Surface ball = problem.surface(direct.minima(Family.SPHERE).get(0));
-      double radius = ball != null && ball.shape() == Shape.SPHERE ? Math.min(ball.size(0), 30) : 1;
+      double radius =
+          ball != null && ball.shape() == Shape.SPHERE ? Math.min(ball.size(0), LARGEST_GUESS) : 1;
       starts.addGuesses(
           hasPrior(shape) && shape.sizeCount() > 1
               ? problem.options.prior().proportions(shape)
@@ -247,10 +236,7 @@ public final class ShapeSearch {
     return found;
   }
 
-  private Candidate closedForm(FitType type) {
-    Problem free = problem.with(problem.options.method(FitMethod.DIRECT));
-    Model model =
-        ClosedFormFit.solve(problem, () -> new ShapeSearch(free, direct, false).best(type).surface);
+  private Candidate asItIs(Model model, FitType type) {
     Surface surface = problem.surface(model);
     if (surface == null) {
       throw new QuadricException(

@@ -14,9 +14,9 @@ import quadricfit.points.Points;
  * patch twice (Andrews and Séquin, §7), and a cone by using the nappe that is not part of it.
  */
 public final class Sheets {
-  /** What a fit's note says of a doubled surface. */
-  public static final String DOUBLED =
-      "Two sheets of the surface slice through one patch of points";
+
+  /** Above this {@link #nappeFactor}, a cone owes its fit to the nappe that is not part of it. */
+  public static final double OTHER_NAPPE = 2;
 
   /** Two sheets that split noise between them are about 3 RMS apart. */
   private static final double NEAR = 5;

@@ -138,10 +138,7 @@ public final class FitJson {
     for (String column : Columns.TEXT) {
       fit.text(column, member(columns, column).getAsString());
     }
-    Text.choice(
-        "status",
-        member(columns, "Status").getAsString(),
-        Arrays.asList("ok", "limit", "uncertain"));
+
     for (String column : Columns.STATISTICS) {
       if (columns.has(column)) {
         fit.statistic(column, columns.get(column).getAsDouble());

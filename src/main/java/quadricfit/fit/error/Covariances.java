@@ -1,4 +1,4 @@
-package quadricfit.fit.engine;
+package quadricfit.fit.error;
 
 import java.util.Arrays;
 import quadricfit.core.Matrices;

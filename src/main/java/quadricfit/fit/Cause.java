@@ -1,0 +1,51 @@
+package quadricfit.fit;
+
+/** What a {@link Finding} is about, and the status that it leads to. */
+public enum Cause {
+  /** Something to know that casts no doubt, such as skipped points. */
+  REMARK(Status.OK),
+  /** The closed form gave another type. */
+  TYPE_LOST(Status.LIMIT),
+  /** The best fit is at the border of its type, or at the largest ratio. */
+  AT_LIMIT(Status.LIMIT),
+  /** The fit is at the largest ratio, and noise alone may have put it there. */
+  LIMIT_BY_CHANCE,
+  /** The residuals are a pattern that the shape cannot follow. */
+  PATTERN,
+  /** Two sheets pass through one patch of points. */
+  DOUBLED,
+  /** Some points lie beyond a cone's apex. */
+  OTHER_NAPPE,
+  /** The points are far from the surface, for their extent. */
+  MISFIT,
+  /** A minority of the points pulls the fit away from the rest. */
+  OUTLIERS,
+  /** No surface stands out from the clutter. */
+  CLUTTER,
+  /** The iteration did not settle. */
+  UNSETTLED,
+  /** The points cover too little of the surface for their noise. */
+  NARROW,
+  /** No points are left over to show the noise. */
+  NO_REDUNDANCY,
+  /** A size or the axis has too wide an interval. */
+  IMPRECISE,
+  /** A different surface fits about as well. */
+  RIVAL,
+  /** The points of a curve lie in no one plane. */
+  NO_PLANE;
+
+  private final Status status;
+
+  Cause() {
+    this(Status.UNCERTAIN);
+  }
+
+  Cause(Status status) {
+    this.status = status;
+  }
+
+  public Status status() {
+    return status;
+  }
+}

@@ -1,0 +1,47 @@
+package quadricfit.fit.method;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import quadricfit.fit.direct.DirectSearch;
+import quadricfit.fit.error.ErrorAnalysis;
+import quadricfit.fit.error.Precision;
+import quadricfit.fit.model.Family;
+import quadricfit.fit.model.Model;
+import quadricfit.fit.model.Motions;
+import quadricfit.fit.model.Problem;
+import quadricfit.geometry.Pose;
+
+/**
+ * Lehmann, "Type-Constrained Total Least Squares Fitting of Curved Surfaces to 3D Point Clouds". It
+ * minimises the weighted squared distances from the points to a surface of the type (section "Total
+ * least squares fitting"), starting from the direct fits.
+ */
+class TotalLeastSquares implements Method {
+  /** Where Taubin's general quadric has rivals, simpler shapes are starts too. */
+  @Override
+  public List<Model> starts(Problem problem, DirectSearch direct, Family family) {
+    List<Model> starts = new ArrayList<>(direct.minima(family));
+    if (family == Family.GENERAL && direct.isAmbiguous(starts.get(0))) {
+      for (Family simpler : Arrays.asList(Family.SPHERE, Family.PARABOLOID)) {
+        direct.minima(simpler).stream()
+            .limit(1)
+            .map(model -> model.quadric().coefficients())
+            .forEach(
+                values ->
+                    starts.add(new Model(family.form(), Pose.IDENTITY, values, Motions.NONE)));
+      }
+    }
+    return starts;
+  }
+
+  @Override
+  public Descent descent(Problem problem, boolean allPoints) {
+    return new GeometricDescent(problem, allPoints);
+  }
+
+  @Override
+  public Precision precision(ErrorAnalysis analysis) {
+    return analysis.statistical();
+  }
+}
