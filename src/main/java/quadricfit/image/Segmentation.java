@@ -16,6 +16,9 @@ public final class Segmentation {
 
   private static final int PROBED_PLANES = 5;
 
+  /** A few tiny labels that touch can give this many changes. */
+  private static final int FEW_CHANGES = 20;
+
   double lower = Double.NaN;
   double upper = Double.POSITIVE_INFINITY;
   boolean touching = true;
@@ -86,7 +89,7 @@ public final class Segmentation {
         }
       }
     }
-    if (changes > GREY_SHARE * pairs && changes > 20) {
+    if (changes > GREY_SHARE * pairs && changes > FEW_CHANGES) {
       throw new QuadricException(
           "This looks like a grey image, not labels or a mask. Set a threshold, or say"
               + " objects=labels.");

@@ -7,9 +7,9 @@ import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 
 /**
- * Eq. 25 of Beale et al., in any dimension: the quadric pᵀAp + bᵀp + c that minimises the sum of
- * its squared values at the points plus |A - W|² / σ². The points are read once, whatever σ and W
- * follow.
+ * Eq. 25 of Beale et al. (§3), in any dimension: the quadric pᵀAp + bᵀp + c that minimises the sum
+ * of its squared values at the points plus |A - W|² / σ². The points are read once, whatever σ and
+ * W follow.
  */
 public final class ClosedForm {
   private final int dimension;

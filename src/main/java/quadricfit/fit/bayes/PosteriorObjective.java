@@ -15,7 +15,8 @@ import quadricfit.geometry.Pose;
 import quadricfit.geometry.Shape;
 
 /**
- * A data cost joined with a shape prior, for models with a {@link SizedForm}.
+ * A data cost joined with a shape prior, for models with a {@link SizedForm}: the posterior of
+ * Beale et al. (§3), with distances in place of their algebraic error.
  *
  * <p>With S the data's cost, P the prior's and m the redundancy, an unknown noise level integrates
  * out to m ln S + P. The cost here is S exp(P / m), which has the same minimum and the unit of S.

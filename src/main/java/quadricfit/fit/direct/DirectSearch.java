@@ -15,8 +15,9 @@ import quadricfit.fit.model.Problem;
 import quadricfit.geometry.Pose;
 
 /**
- * Finds the lowest minima of Taubin's ratio in each family. For a given axis most families are
- * linear (§4), so axes are ranked by an eigenproblem on the moments, and the best few are polished.
+ * Minimises Taubin's ratio Σ f² / Σ |∇f|² within a family (Andrews and Séquin, §2.2 and §4). For a
+ * given axis most families are linear, so axes are ranked by an eigenproblem on the moments, and
+ * the best few are polished.
  */
 public final class DirectSearch {
   private static final int POLISHED = 5;
@@ -42,6 +43,12 @@ public final class DirectSearch {
   private static final int SPARSE = 30;
 
   private static final double SAME_AXIS = Math.toRadians(10);
+
+  /** Ratios below this are the moments' rounding. */
+  private static final double EXACT = 1e-12;
+
+  /** Exact minima may differ by this much and still be equally good. */
+  private static final double ROUNDING = 1e-13;
 
   private final Problem problem;
   private final Map<Family, List<Model>> found = new EnumMap<>(Family.class);
@@ -86,7 +93,7 @@ public final class DirectSearch {
     double best = ratio(general);
     return problem.taubin.count() > SURE_COUNT
         && models.stream().anyMatch(model -> ratio(model) < AS_GOOD * best)
-        && problem.taubin.standsOut(general, SURE_LEAD * best + 1e-12);
+        && problem.taubin.standsOut(general, SURE_LEAD * best + EXACT);
   }
 
   private List<Model> starts(Family family) {
@@ -158,7 +165,7 @@ public final class DirectSearch {
     List<Model> kept = new ArrayList<>();
     for (Model model : sorted(minima)) {
       if (kept.size() == KEPT
-          || (!kept.isEmpty() && ratio(model) > HOPELESS * ratio(kept.get(0)) + 1e-13)) {
+          || (!kept.isEmpty() && ratio(model) > HOPELESS * ratio(kept.get(0)) + ROUNDING)) {
         break;
       }
       if (kept.stream().anyMatch(model::resembles)) {

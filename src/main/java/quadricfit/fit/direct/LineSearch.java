@@ -13,9 +13,9 @@ import quadricfit.geometry.Quadric;
 import quadricfit.geometry.Vec;
 
 /**
- * Finds the paraboloids on a line through the space of quadrics (§3). When Taubin's fit has the
- * wrong type, the best fit of the right type is on that type's border, and these are the starts for
- * it.
+ * Minimises Taubin's ratio among the paraboloids on a line through the space of quadrics (Andrews
+ * and Séquin, §3). When Taubin's fit has the wrong type, the best fit of the right type is on that
+ * type's border, and these are the starts for it.
  */
 public final class LineSearch {
   private static final int BRACKETS = 64;

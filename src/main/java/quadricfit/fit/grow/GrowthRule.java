@@ -25,6 +25,18 @@ final class GrowthRule {
   private static final double LEAST_ANGLE = Math.toRadians(15);
   private static final double MOST_ANGLE = Math.toRadians(75);
 
+  /** Noise below this share of the neighbours' distance is the rounding of computed points. */
+  private static final double EXACT = 1e-3;
+
+  /** A curved fit must lower the RMS by this factor, beyond what its parameters gain by chance. */
+  private static final double CLEAR_GAIN = 1.02;
+
+  /** Normal noise's standard deviation over its median size. */
+  private static final double SD_PER_MEDIAN = 1.48;
+
+  /** On n points, a quadric's extra parameters lower the RMS by up to this over n. */
+  private static final double CHANCE_GAIN = 10;
+
   /** Near an edge normals are unreliable; on nearly exact data, position decides alone. */
   final boolean exact;
 
@@ -57,9 +69,10 @@ final class GrowthRule {
     // more of itself.
     double spread =
         Math.min(
-            fit.get("RMS"), 1.48 * median(sample, i -> Math.abs(surface.distance(points.get(i)))));
+            fit.get("RMS"),
+            SD_PER_MEDIAN * median(sample, i -> Math.abs(surface.distance(points.get(i)))));
     double noise = Math.max(rounding, spread * (1 + 12.0 / sample.length));
-    exact = noise < 1e-3 * reach && !(givenAngle > 0);
+    exact = noise < EXACT * reach && !(givenAngle > 0);
     // A mesh's vertices are smooth but seldom on a quadric, so their first residuals are
     // misleadingly small.
     double least = reach * (exact ? 2e-3 : points.isMesh() ? 0.12 : 0);
@@ -98,7 +111,8 @@ final class GrowthRule {
     try {
       Fit curved = Fitter.fit(sample, options);
       boolean doubled = curved.has(Cause.DOUBLED);
-      return !doubled && curved.get("RMS") * (1.02 + 10.0 / sample.size()) < plane.get("RMS")
+      return !doubled
+              && curved.get("RMS") * (CLEAR_GAIN + CHANCE_GAIN / sample.size()) < plane.get("RMS")
           ? curved
           : plane;
     } catch (QuadricException tooFlat) {

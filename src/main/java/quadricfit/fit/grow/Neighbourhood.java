@@ -22,6 +22,10 @@ import quadricfit.points.Points;
  * needed.
  */
 final class Neighbourhood {
+
+  /** Coordinates that repeat this often on average have been rounded. */
+  private static final int POINTS_PER_LEVEL = 6;
+
   final Points points;
 
   private final int[][] adjacent;
@@ -116,7 +120,7 @@ final class Neighbourhood {
       double[] values = points.coordinates(axis);
       double[] levels =
           Arrays.stream(near).mapToDouble(i -> values[i]).sorted().distinct().toArray();
-      if (levels.length >= 3 && 6 * levels.length < near.length) {
+      if (levels.length >= 3 && POINTS_PER_LEVEL * levels.length < near.length) {
         steps[axis] =
             Doubles.quantile(
                 IntStream.range(1, levels.length)

@@ -21,7 +21,8 @@ import quadricfit.points.Meshes;
 import quadricfit.points.Points;
 
 /**
- * Alternately fits a surface and adds the neighbours that agree with it in position and normal. The
+ * Finds the largest connected region that one surface explains (Andrews and Séquin, §5). It
+ * alternately fits a surface and adds the neighbours that agree with it in position and normal. The
  * region grows by a constant factor between fits, so the whole takes time linear in its size.
  */
 public final class RegionGrower {
@@ -41,6 +42,21 @@ public final class RegionGrower {
    * neighbours.
    */
   private static final int[][] SCALES = {{40, 20}, {250, 40}, {1500, 60}, {6000, 60}};
+
+  /** A coarse region that holds this share of the fine one is the same surface. */
+  private static final double COVERED = 0.6;
+
+  /** A coarse region this many times as thick as a sound fine one has leaked. */
+  private static final double THICKENING = 3;
+
+  /** A patch that is a larger part of the cloud is no longer the surroundings of a seed. */
+  private static final int PATCHES_PER_CLOUD = 4;
+
+  /** Growth can pause while the fit catches up, so it ends only after so many idle rounds. */
+  private static final int SETTLED_ROUNDS = 3;
+
+  /** A round that grows the region by less than this factor only trades noisy points. */
+  private static final double IDLE = 1.005;
 
   private final Points points;
   private final FitOptions options;
@@ -141,7 +157,9 @@ public final class RegionGrower {
         points.isMesh()
             || givenDistance > 0
             || (region.length >= SCALES[0][0] && rule(region).exact);
-    for (int i = 1; i < SCALES.length && !trusted && 4 * SCALES[i][0] < points.size(); i++) {
+    for (int i = 1;
+        i < SCALES.length && !trusted && PATCHES_PER_CLOUD * SCALES[i][0] < points.size();
+        i++) {
       double fine = region.length < 2 * SCALES[0][0] ? Double.POSITIVE_INFINITY : thickness(region);
       if (fine < THICK
           && region.length
@@ -162,10 +180,10 @@ public final class RegionGrower {
       // as the fine one if that is sound too.
       boolean covers =
           Arrays.stream(region).filter(index -> Arrays.binarySearch(coarse, index) >= 0).count()
-              >= 0.6 * region.length;
+              >= COVERED * region.length;
       if (covers
           && coarse.length > 2 * Math.max(region.length, needed)
-          && thickness(coarse) < (fine < THIN ? 3 * fine : Math.max(fine, THICK))) {
+          && thickness(coarse) < (fine < THIN ? THICKENING * fine : Math.max(fine, THICK))) {
         region = coarse;
       }
     }
@@ -191,13 +209,13 @@ public final class RegionGrower {
   private int[] grow(int[] seed, int needed) {
     int[] region = seed;
     int settled = 0;
-    for (int round = 0; round < MAX_ROUNDS && settled < 3; round++) {
+    for (int round = 0; round < MAX_ROUNDS && settled < SETTLED_ROUNDS; round++) {
 
       int[] next = flood(seed, rule(region), (int) (GROWTH * region.length) + 5);
       if (next.length < needed) {
         return next;
       }
-      settled = next.length > 1.005 * region.length ? 0 : settled + 1;
+      settled = next.length > IDLE * region.length ? 0 : settled + 1;
       region = next;
     }
     if (!neighbourhood.estimatesNormals()) {

@@ -3,10 +3,34 @@ package quadricfit.fit.model;
 import quadricfit.core.Matrices;
 import quadricfit.core.Progress;
 
-/** Levenberg and Marquardt's damped Gauss-Newton iteration, for every model and objective. */
+/**
+ * Minimises any objective over any model's parameters, by Levenberg and Marquardt's damped
+ * Gauss-Newton iteration. It stands in for Newton's method on Lehmann's Lagrange system.
+ */
 public final class Optimizer {
   private static final double LEAST_DAMPING = 1e-14;
   private static final double MOST_DAMPING = 1e8;
+
+  /** A gain that is still this share of the one before has stopped shrinking. */
+  private static final double STALLED = 0.8;
+
+  /** A step of this squared length is safe to take without an evaluation. */
+  private static final double SHORT_STEP = 1e-4;
+
+  /** A long step that gains only this share of a point's cost runs along a flat valley. */
+  private static final double NO_GAIN = 1e-8;
+
+  /** With less than this share of a point's cost left to gain, the rest is far below one SD. */
+  private static final double NEARLY_SETTLED = 0.1;
+
+  /** Steps that bring this share of the predicted gain earn less damping. */
+  private static final double GOOD_DROP = 0.5;
+
+  /** Steps that bring less than this share earn more. */
+  private static final double POOR_DROP = 0.1;
+
+  /** Damping below this does not shorten a step noticeably. */
+  private static final double UNDAMPED = 1e-6;
 
   /** Where an iteration ended. */
   public static final class Result {
@@ -59,27 +83,27 @@ public final class Optimizer {
       Model next = current.model.step(step);
       // Below its rounding error the cost cannot judge a step, but shrinking steps still gain
       // digits.
-      if (gain <= current.rounding && gain >= 0.8 * lastGain) {
+      if (gain <= current.rounding && gain >= STALLED * lastGain) {
         return Result.of(current);
       }
       if (gain <= precision * precision * current.cost / current.count) {
-        if (Matrices.dot(step, step) < 1e-4 && damping < 1e-6) {
+        if (Matrices.dot(step, step) < SHORT_STEP && damping < UNDAMPED) {
           current.lowerBy(gain);
           return new Result(
               next, current, true, Double.isFinite(lastGain) ? Math.sqrt(gain / lastGain) : 1);
         }
-        if (gain <= 1e-8 * current.cost / current.count) {
+        if (gain <= NO_GAIN * current.cost / current.count) {
           return Result.of(current);
         }
       }
       Evaluation trial = objective.at(next);
       double drop = current.cost - trial.cost;
       if (drop >= -current.rounding) {
-        boolean modelHolds = drop > 0.5 * gain || gain <= current.rounding;
+        boolean modelHolds = drop > GOOD_DROP * gain || gain <= current.rounding;
         damping =
             modelHolds
                 ? Math.max(LEAST_DAMPING, damping / 10)
-                : drop > 0.1 * gain ? damping : raised(damping, 3, current, step, gain);
+                : drop > POOR_DROP * gain ? damping : raised(damping, 3, current, step, gain);
         current = trial;
         lastGain = gain;
       } else {
@@ -92,7 +116,7 @@ public final class Optimizer {
         current,
         rest != null
             && -Matrices.dot(rest, current.gradient)
-                <= 0.1 * current.cost / current.count + current.rounding,
+                <= NEARLY_SETTLED * current.cost / current.count + current.rounding,
         1);
   }
 
@@ -103,6 +127,6 @@ public final class Optimizer {
     for (int i = 0; i < step.length; i++) {
       length += at.hessian[i][i] * step[i] * step[i];
     }
-    return Math.max(damping * factor, length > 0 ? Math.min(1, 0.5 * gain / length) : 1e-6);
+    return Math.max(damping * factor, length > 0 ? Math.min(1, 0.5 * gain / length) : UNDAMPED);
   }
 }

@@ -8,7 +8,8 @@ import quadricfit.geometry.Quadric;
 
 /**
  * Taubin's ratio qᵀMq / qᵀNq, which approximates the mean squared distance, times the number of
- * points. It comes from the moments, so an evaluation costs nothing per point.
+ * points (Andrews and Séquin, §2.2). It comes from the moments, so an evaluation costs nothing per
+ * point.
  */
 public final class TaubinObjective implements Objective {
   private final double[][] m;

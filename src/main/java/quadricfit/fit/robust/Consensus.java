@@ -24,8 +24,9 @@ import quadricfit.geometry.Vec;
 import quadricfit.points.Points;
 
 /**
- * The surface of a type that most points agree on, and the distance that separates them from
- * clutter.
+ * Finds the surface of a type that most points agree on, and the distance that separates them from
+ * clutter. It minimises the cost of {@link Support} over random samples, and then Tukey's biweight.
+ * None of the three papers treats outliers.
  */
 public final class Consensus {
   static final int SAMPLE = 3000;
@@ -37,9 +38,16 @@ public final class Consensus {
   private static final int CLIMB_SAMPLE = 1000;
   private static final int CLIMB_ROUNDS = 8;
 
+  /** With this share of the best quadric's support, the type has found the same surface. */
+  private static final double AS_GOOD = 0.95;
+
+  /** A cloud with fewer points for each parameter is too small to take patches from. */
+  private static final int POINTS_PER_PARAMETER = 4;
+
   /** A surface of the type, in the frame of the points that it was first fitted to. */
   private static final class Trial {
     final Problem problem;
+
     final Model model;
     final Support support;
 
@@ -127,7 +135,9 @@ public final class Consensus {
     }
     // The best quadric is not of this type, so grow the type from small patches instead.
     attempt(all, trials);
-    for (int i = 0; i < PATCHES && all.length > 4 * type.widest().freedom(); i++) {
+    for (int i = 0;
+        i < PATCHES && all.length > POINTS_PER_PARAMETER * type.widest().freedom();
+        i++) {
       int seed =
           i % 2 == 0
               ? random.nextInt(all.length)
@@ -146,7 +156,7 @@ public final class Consensus {
   private static boolean isAsGood(List<Trial> trials, Support general) {
     return !trials.isEmpty()
         && general.cost < 0
-        && trials.get(0).support.cost < 0.95 * general.cost;
+        && trials.get(0).support.cost < AS_GOOD * general.cost;
   }
 
   private double[][] basis() {

@@ -26,9 +26,13 @@ final class Sampler {
   private static final int KEPT = 6;
   private static final int LOCAL_ROUNDS = 6;
 
+  /** A band thinner than this share of the cloud's radius is a surface, not a slab of clutter. */
+  private static final double TIGHT = 0.1;
+
   /** A quadric and the points that agree with it. */
   static final class Hypothesis {
     final Support support;
+
     final int[] inliers;
 
     Hypothesis(Support support, int[] inliers) {
@@ -92,7 +96,7 @@ final class Sampler {
       // Enough trials for twenty clean samples, since noise spoils most of those. A loose fit
       // proves nothing.
       Support best = kept.get(0).support;
-      boolean tight = threshold > 0 || best.reach < 0.1;
+      boolean tight = threshold > 0 || best.reach < TIGHT;
       needed =
           Math.min(MAX_TRIALS, Math.max(tight ? 200 : 4000, 20 / Math.pow(best.share, freedom)));
     }

@@ -13,7 +13,10 @@ import quadricfit.fit.tls.GeometricObjective;
 import quadricfit.fit.tls.NearbyObjective;
 import quadricfit.geometry.Shape;
 
-/** Ranks shapes by the Bayesian information criterion of their geometric fits. */
+/**
+ * Minimises the Bayesian information criterion n ln(mean squared distance) + k ln n over shapes
+ * with k parameters. The papers leave the choice of type to the user.
+ */
 public final class AutoType {
   /**
    * Residuals below this share of the data's radius count as exact: files keep only so many digits.

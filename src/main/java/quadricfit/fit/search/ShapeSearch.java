@@ -27,8 +27,9 @@ import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 
 /**
- * Finds the best surface of a type. It searches the type's whole family first; if the optimum there
- * has another type, the best of the right type is on the border (Andrews and Séquin, §3.2).
+ * Minimises the method's error over all surfaces of a type. It searches the type's whole family
+ * first; if the optimum there has another type, the best of the right type is on the border
+ * (Andrews and Séquin, §3.2).
  */
 public final class ShapeSearch {
 
@@ -42,6 +43,15 @@ public final class ShapeSearch {
 
   /** A sphere larger than this, in the unit frame, is nearly a plane and no guide to the size. */
   private static final double LARGEST_GUESS = 30;
+
+  /** A surface on the largest ratio may exceed it by this share, through rounding. */
+  private static final double RATIO_ROUNDING = 1e-6;
+
+  /** A fit within this factor of the largest ratio was stopped by it. */
+  private static final double AT_RATIO = 0.999;
+
+  /** Taubin ratios below this all count as exact. */
+  private static final double EXACT = 1e-10;
 
   private final Problem problem;
   private final DirectSearch direct;
@@ -112,7 +122,7 @@ public final class ShapeSearch {
       return inside(type);
     }
     double general = problem.taubin.ratio(direct.minima(Family.GENERAL).get(0).quadric());
-    if (problem.taubin.ratio(direct.minima(family).get(0).quadric()) < HOPELESS * general + 1e-10) {
+    if (problem.taubin.ratio(direct.minima(family).get(0).quadric()) < HOPELESS * general + EXACT) {
       return inside(type);
     }
     return directSearch(problem.options.hyper(false)).inside(type);
@@ -153,7 +163,7 @@ public final class ShapeSearch {
       }
       Surface surface = candidate.surface.as(shape);
       boolean capped = shape.isClosed() && (type.isSingle() || type.isAuto());
-      if (capped && surface.ratio() > problem.options.maxRatio() * (1 + 1e-6)) {
+      if (capped && surface.ratio() > problem.options.maxRatio() * (1 + RATIO_ROUNDING)) {
         continue;
       }
       admitted.add(candidate.as(capped ? withinRatio(surface) : surface));
@@ -230,7 +240,7 @@ public final class ShapeSearch {
     boolean capped = shape.isClosed() && shape != Shape.SPHERE && !problem.known.hasSizes();
     found.replaceAll(
         c ->
-            capped && c.surface.ratio() > 0.999 * problem.options.maxRatio()
+            capped && c.surface.ratio() > AT_RATIO * problem.options.maxRatio()
                 ? c.as(withinRatio(c.surface)).limited()
                 : c);
     return found;

@@ -20,6 +20,12 @@ import quadricfit.geometry.Vec;
 public final class CorrelatedObjective implements Objective {
   private static final int MAX_ROUNDS = 50;
 
+  /** Points that move less than this, in the unit frame, have reached their last digit. */
+  private static final double SETTLED = 1e-14;
+
+  /** Points that still move more than this after the last round have no adjustment. */
+  private static final double USABLE = 1e-8;
+
   private final double[][] covariance;
   private final Vec[] observed;
   private final int count;
@@ -35,7 +41,7 @@ public final class CorrelatedObjective implements Objective {
   public Vec[] adjusted(Quadric quadric) {
     Vec[] adjusted = observed.clone();
     double moved = 1;
-    for (int round = 0; round < MAX_ROUNDS && moved > 1e-14; round++) {
+    for (int round = 0; round < MAX_ROUNDS && moved > SETTLED; round++) {
       double[] multipliers = cofactors(quadric, adjusted).solve(misclosures(quadric, adjusted));
       double[] force = new double[3 * count];
       for (int i = 0; i < force.length; i++) {
@@ -49,7 +55,7 @@ public final class CorrelatedObjective implements Objective {
         adjusted[i] = next;
       }
     }
-    if (!(moved < 1e-8)) {
+    if (!(moved < USABLE)) {
       throw new QuadricException(
           "The points are too far from the surface for a fit with a full covariance. Check the"
               + " type.");

@@ -16,7 +16,8 @@ import quadricfit.points.Channel;
 import quadricfit.points.Points;
 
 /**
- * The weighted sum of squared distances to the surface, or Tukey's biweight of them.
+ * The weighted sum of squared distances to the surface, or Tukey's biweight of them: the objective
+ * of Lehmann's section "Total least squares fitting", with the true points eliminated.
  *
  * <p>A distance changes with the coefficients as the ten monomials at its foot point, divided by
  * the gradient's length there. So the normal matrix of any shape is a scatter matrix of the foot

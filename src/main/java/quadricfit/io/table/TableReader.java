@@ -26,6 +26,9 @@ public final class TableReader {
   static final Pattern SUMMARY =
       Pattern.compile("(?i)(mean|sd|min|max|total|sum|average|median|stdev|count):?");
 
+  /** Fewer rows may have the same number of decimals by chance. */
+  private static final int ROWS_FOR_A_HABIT = 8;
+
   private final Reading reading;
   private final Dialect dialect;
   private final TableLayout layout;
@@ -250,7 +253,10 @@ public final class TableReader {
   /** Whether the row's last number has fewer decimals than all rows above agree on. */
   private boolean isShortened(List<String> cells) {
     int last = cells.size() - 1;
-    if (last > lastNeeded || !needed[last] || last == groupColumn || layout.rows.size() < 8) {
+    if (last > lastNeeded
+        || !needed[last]
+        || last == groupColumn
+        || layout.rows.size() < ROWS_FOR_A_HABIT) {
       return false;
     }
     int[] usual =
