@@ -93,7 +93,7 @@ class ArchitectureTest {
     String page = Files.readString(Path.of("docs/commands.md"));
     CLASSES.stream()
         .flatMap(type -> type.getFields().stream())
-        .filter(field -> field.isAnnotatedWith("quadricfit.plugin.In"))
+        .filter(field -> field.isAnnotatedWith("quadricfit.plugin.Takes"))
         .forEach(field -> assertTrue(page.contains("`" + field.getName() + "`"), field.getName()));
   }
 }

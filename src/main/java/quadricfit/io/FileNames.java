@@ -44,6 +44,10 @@ public final class FileNames {
     }
   }
 
+  public static boolean same(Path first, Path second) {
+    return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
+  }
+
   public static String name(Path file) {
     return String.valueOf(file.getFileName());
   }

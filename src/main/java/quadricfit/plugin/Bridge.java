@@ -2,7 +2,6 @@ package quadricfit.plugin;
 
 import ij.IJ;
 import ij.Macro;
-import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
@@ -36,9 +35,6 @@ public final class Bridge implements PlugIn {
 
   private static final String TITLE = "Quadric Fit";
 
-  /** Whether a macro has been stopped by an error. */
-  static volatile boolean failed;
-
   /** The entry from plugins.config; the argument names the command's class. */
   @Override
   public void run(String name) {
@@ -46,10 +42,10 @@ public final class Bridge implements PlugIn {
     QuadricCommand command = create(name);
     if (options != null
         || GraphicsEnvironment.isHeadless()
-        || (isInMacro() && command.mainKeys().isEmpty())) {
+        || (Caller.isInMacro() && command.mainKeys().isEmpty())) {
       runUnattended(command, options == null ? "" : options);
     } else {
-      runAttended(name);
+      runAttended(command);
     }
   }
 
@@ -65,7 +61,7 @@ public final class Bridge implements PlugIn {
                   COMMANDS.get(Text.choice("command", label, new ArrayList<>(COMMANDS.keySet()))))),
           options);
     } catch (QuadricException e) {
-      stop(e.reason());
+      Caller.stop(e.reason());
     }
     return "";
   }
@@ -86,52 +82,30 @@ public final class Bridge implements PlugIn {
     }
   }
 
-  /** Gives the command these values; all other keys keep their defaults. */
-  static void configure(QuadricCommand command, Map<String, String> values) {
-    Map<String, Key> keys = Key.of(command);
-    values.forEach(
-        (name, value) -> {
-          Key key = keys.get(name);
-          if (key == null) {
-            throw new QuadricException(
-                "Unknown key \""
-                    + name
-                    + "\". "
-                    + command.label()
-                    + " takes: "
-                    + (keys.isEmpty() ? "none" : String.join(", ", keys.keySet()))
-                    + ".");
-          }
-          key.set(command, value);
-        });
-  }
-
   private static void runUnattended(QuadricCommand command, String options) {
     try {
-      configure(command, MacroOptions.parse(options, Bridge::variable));
-      command.run();
+      command.perform(command.form().filledIn(MacroOptions.parse(options, Caller::variable)));
     } catch (QuadricException | CancelledException e) {
-      stop(String.valueOf(e.getMessage()));
+      Caller.stop(String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
       // ImageJ would show the trace and let the macro go on, to read an earlier row as if it were
       // this one's.
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));
-      stop(
+      Caller.stop(
           "A fault in the plugin stopped the command. Please report it with this trace:\n" + trace);
     }
   }
 
-  private static void runAttended(String name) {
+  private static void runAttended(QuadricCommand command) {
     Recorder.disableCommandRecording();
-    QuadricCommand defaults = create(name);
-    CommandDialog dialog = new CommandDialog(name);
-    while (defaults.mainKeys().isEmpty() || dialog.show()) {
+    Form form = command.form();
+    CommandDialog dialog = new CommandDialog(form, command.preselected(), command.previewed());
+    while (form.mainKeys.isEmpty() || dialog.show()) {
       try {
-        QuadricCommand command = dialog.configured();
-        command.run();
+        Settings replay = command.perform(dialog.settings());
         if (Recorder.record) {
-          Recording.add(command, defaults);
+          Recording.add(form, replay);
         }
         return;
       } catch (CancelledException e) {
@@ -140,40 +114,10 @@ public final class Bridge implements PlugIn {
       } catch (QuadricException e) {
         // The dialog comes back with what was typed.
         IJ.showMessage(TITLE, e.reason().replaceAll("(.{60,90}) ", "$1\n"));
-        if (defaults.mainKeys().isEmpty()) {
+        if (form.mainKeys.isEmpty()) {
           return;
         }
       }
-    }
-  }
-
-  /** ImageJ renames the thread on which a macro or script runs a command. */
-  private static boolean isInMacro() {
-    return Thread.currentThread().getName().startsWith("Run$_");
-  }
-
-  private static String variable(String name) {
-    Interpreter macro = Interpreter.getInstance();
-    String value = macro == null ? null : macro.getVariableAsString(name);
-    if (value == null) {
-      throw new QuadricException("The macro has no variable " + name + ".");
-    }
-    return value;
-  }
-
-  /**
-   * Stops the calling macro or script with one message. An exception would not stop it, and
-   * IJ.error would open a dialog.
-   */
-  private static void stop(String message) {
-    failed = true;
-    IJ.log(TITLE + ": " + message);
-    Interpreter macro = Interpreter.getInstance();
-    if (macro == null) {
-      Macro.abort();
-    } else {
-      macro.setIgnoreErrors(true);
-      macro.abort(message);
     }
   }
 

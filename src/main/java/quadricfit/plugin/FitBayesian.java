@@ -2,10 +2,12 @@ package quadricfit.plugin;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 import quadricfit.fit.FitMethod;
+import quadricfit.fit.FitOptions;
 
 /** The fit with a shape prior. */
 @Plugin(
@@ -19,7 +21,7 @@ import quadricfit.fit.FitMethod;
             + " tells how much of the result came from that. The 3D Viewer shows a preview.")
 public final class FitBayesian extends PointsCommand {
   @Override
-  FitMethod fitter() {
+  FitMethod fitter(Settings settings) {
     return FitMethod.BAYESIAN;
   }
 
@@ -35,7 +37,7 @@ public final class FitBayesian extends PointsCommand {
   }
 
   @Override
-  boolean previews() {
-    return true;
+  Function<Settings, FitOptions> previewed() {
+    return this::options;
   }
 }

@@ -25,16 +25,13 @@ import quadricfit.io.format.FileStream;
         "The quickest fit of a type, from one pass over the points, without standard deviations. In"
             + " the 3D Viewer, draw an ROI around the points first, or select a whole content.")
 public final class FitDirect extends PointsCommand {
-  @In(Section.DIRECT)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Stream the file",
-      description = "Reads the file twice and never holds it, for files larger than memory.")
+  @Takes(kind = Kind.FLAG, section = Section.DIRECT)
+  @Help("Reads the file twice and never holds it, for files larger than memory.")
+  @Parameter(required = false, persist = false, label = "Stream the file")
   boolean stream = false;
 
   @Override
-  FitMethod fitter() {
+  FitMethod fitter(Settings settings) {
     return FitMethod.DIRECT;
   }
 
@@ -44,21 +41,16 @@ public final class FitDirect extends PointsCommand {
   }
 
   @Override
-  @Nullable Fit streamed(Path file, FitOptions options) {
-    if (!stream) {
+  @Nullable Fit streamed(Settings settings, Path file, FitOptions options) {
+    if (!settings.flag("stream")) {
       return null;
     }
-    if (!region.isEmpty()
-        || residuals
-        || histogram
-        || picture
-        || point_table
-        || !save_picture.isEmpty()
-        || show.equals("yes")) {
+    if (settings.has("region") || Delivery.needsPoints(settings) || settings.is("show", "yes")) {
       throw new QuadricException(
           "stream=true keeps no points, so it cannot be combined with region, show, residuals,"
               + " histogram, pictures or point_table.");
     }
-    return StreamedFit.fit(new FileStream(file, readOptions(), options.progress()), options);
+    return StreamedFit.fit(
+        new FileStream(file, FileSources.readOptions(settings), options.progress()), options);
   }
 }

@@ -18,7 +18,7 @@ import quadricfit.fit.FitMethod;
             + " the 3D Viewer, draw an ROI around the points first, or select a whole content.")
 public final class FitQuadric extends PointsCommand {
   @Override
-  FitMethod fitter() {
+  FitMethod fitter(Settings settings) {
     return FitMethod.TLS;
   }
 

@@ -41,43 +41,28 @@ import quadricfit.viewer.Viewers;
 public final class GrowRegion extends FitCommand {
   private static final Color HIGHLIGHT = new Color(0x56b4e9);
 
-  @In(Section.GROW)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Seed",
-      description = "A point x,y,z to start from, or several, in place of a selection.")
+  @Takes(kind = Kind.VECTOR, section = Section.GROW)
+  @Help("A point x,y,z to start from, or several, in place of a selection.")
+  @Parameter(required = false, persist = false, label = "Seed")
   String seed = "";
 
-  @In(Section.GROW)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Tolerance",
-      description =
-          "How far a point may be from the surface; by default it is estimated from the seed.")
+  @Takes(kind = Kind.NUMBER, section = Section.GROW)
+  @Help("How far a point may be from the surface; by default it is estimated from the seed.")
+  @Parameter(required = false, persist = false, label = "Tolerance")
   String tolerance = "";
 
-  @In(Section.GROW)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Largest angle (degrees)",
-      description =
-          "How far a point's normal may be from the surface's; by default it is estimated.")
+  @Takes(kind = Kind.NUMBER, section = Section.GROW)
+  @Help("How far a point's normal may be from the surface's; by default it is estimated.")
+  @Parameter(required = false, persist = false, label = "Largest angle (degrees)")
   String max_angle = "";
 
-  @In(Section.GROW)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Make the region a content of its own",
-      description =
-          "Adds the region to the 3D Viewer as data that can be selected, fitted and exported.")
+  @Takes(kind = Kind.FLAG, section = Section.GROW)
+  @Help("Adds the region to the 3D Viewer as data that can be selected, fitted and exported.")
+  @Parameter(required = false, persist = false, label = "Make the region a content of its own")
   boolean new_content = false;
 
   @Override
-  FitMethod fitter() {
+  FitMethod fitter(Settings settings) {
     return FitMethod.TLS;
   }
 
@@ -92,53 +77,46 @@ public final class GrowRegion extends FitCommand {
   }
 
   @Override
-  void execute() {
-    FitOptions options = options();
-    if (!seed.isEmpty() && region.isEmpty()) {
-      region = Sources.WHOLE;
+  Settings produce(Settings given, Delivery delivery) {
+    FitOptions options = options(given);
+    Source input = Sources.load(seeded(given), options.progress());
+    RegionGrower grower = new RegionGrower(input.points(), options);
+    if (given.has("tolerance")) {
+      grower.distance(given.number("tolerance"));
     }
-    if (Text.key(source).equals("landmarks")) {
-      takeLandmarks();
+    if (given.has("max_angle")) {
+      grower.angle(given.number("max_angle"));
     }
-    try (Delivery delivery = new Delivery(this)) {
-      Source input = Sources.load(this);
-      RegionGrower grower =
-          withNumber(
-              withNumber(
-                  new RegionGrower(input.points, options),
-                  "tolerance",
-                  tolerance,
-                  RegionGrower::distance),
-              "max_angle",
-              max_angle,
-              RegionGrower::angle);
-      Placement placement = input.placement();
-      if (seed.isEmpty() && input.region == null && placement != null) {
-        seed = text(placement.landmarks());
-      }
-      Fit fit = grow(grower, input.region);
-      if (region.equals(Sources.WHOLE)) {
-        region = "";
-      }
-      delivery.from(input, false);
-      delivery.underlay(on -> highlight(fit, on));
-      delivery.accept(Row.of(fit));
+    Settings replay = input.replay();
+    Placement placement = input.placement();
+    if (!replay.has("seed") && input.region() == null && placement != null) {
+      replay = replay.with("seed", text(placement.landmarks()));
     }
+    Fit fit = grow(grower, replay.text("seed"), input.region());
+    delivery.from(input, false);
+    delivery.underlay(on -> highlight(fit, on, given));
+    delivery.accept(Row.of(fit));
+    return replay.is("region", Region.WHOLE) ? replay.with("region", "") : replay;
   }
 
-  private void takeLandmarks() {
-    Placement marked = Selection.withLandmarks(Viewers.require(), content);
-    seed = text(marked.landmarks());
-    source = "viewer";
-    content = Objects.requireNonNull(marked.content).name();
-    region = Sources.WHOLE;
+  /** With a seed point or landmarks, the viewer's ROI is no part of the request. */
+  private static Settings seeded(Settings given) {
+    if (!given.is("source", "landmarks")) {
+      return given.has("seed") && !given.has("region") ? given.with("region", Region.WHOLE) : given;
+    }
+    Placement marked = Selection.withLandmarks(Viewers.require(), given.text("content"));
+    return given
+        .with("seed", text(marked.landmarks()))
+        .with("source", "viewer")
+        .with("content", Objects.requireNonNull(marked.content).name())
+        .with("region", Region.WHOLE);
   }
 
   private static String text(List<Vec> points) {
     return points.stream().map(Vec::toString).collect(Collectors.joining(","));
   }
 
-  private Fit grow(RegionGrower grower, @Nullable Region stroke) {
+  private static Fit grow(RegionGrower grower, String seed, @Nullable Region stroke) {
     if (!seed.isEmpty()) {
       double[] values = Text.numbers("seed", seed);
       if (values.length % 3 != 0) {
@@ -158,16 +136,16 @@ public final class GrowRegion extends FitCommand {
     return grower.growFrom(stroke.select(grower.points(), true));
   }
 
-  private void highlight(Fit fit, Placement placement) {
+  private static void highlight(Fit fit, Placement placement, Settings settings) {
     Points grown = fit.residuals().points().subset(fit.residuals().inlierIndices());
-    if (new_content) {
+    if (settings.flag("new_content")) {
       placement.addData(
           "Region of " + fit.label(),
           grown.withLabel("Region of " + fit.label()),
           HIGHLIGHT,
           Collections.emptyMap());
     }
-    if (!residuals) {
+    if (!settings.flag("residuals")) {
       new Overlays(placement).colored("region of " + fit.label(), grown, i -> HIGHLIGHT);
     }
   }

@@ -30,13 +30,13 @@ public final class Headless {
   /** Runs a macro's text; false if it stopped early. */
   static boolean run(String macro, String argument) throws IOException {
     register();
-    Bridge.failed = false;
+    Caller.wasStopped();
     Interpreter interpreter = new Interpreter();
     try {
       interpreter.run(macro, argument);
     } catch (RuntimeException e) {
       // A macro's own error tries to open a dialog, which cannot be done here.
-      if (!Bridge.failed) {
+      if (!Caller.wasStopped()) {
         IJ.log(
             "The macro stopped in line "
                 + interpreter.getLineNumber()
@@ -45,7 +45,7 @@ public final class Headless {
       }
       return false;
     }
-    return !Bridge.failed && !interpreter.wasError();
+    return !Caller.wasStopped() && !interpreter.wasError();
   }
 
   @SuppressWarnings("unchecked") // ImageJ's command table is a raw Hashtable.

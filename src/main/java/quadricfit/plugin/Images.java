@@ -23,24 +23,26 @@ import quadricfit.image.Volume;
 final class Images {
   private Images() {}
 
-  /** The image that the command names, or the active one. */
-  static ImagePlus find(InputCommand command) {
+  /** The image that the settings name, or the active one. */
+  static ImagePlus find(Settings settings) {
+    String title = settings.text("image");
     ImagePlus active = WindowManager.getCurrentImage();
     ImagePlus image =
-        command.image.isEmpty() || (active != null && active.getTitle().equals(command.image))
+        title.isEmpty() || (active != null && active.getTitle().equals(title))
             ? active
-            : WindowManager.getImage(command.image);
+            : WindowManager.getImage(title);
     if (image == null) {
       throw new QuadricException(
-          command.image.isEmpty()
+          title.isEmpty()
               ? "No image is open. Open one, or give a file as path."
-              : "No image is called \"" + command.image + "\".");
-    }
-    // The active image stays unnamed, so that the recorded line works on the next one too.
-    if (image.equals(active)) {
-      command.image = "";
+              : "No image is called \"" + title + "\".");
     }
     return image;
+  }
+
+  /** The active image stays unnamed, so that the recorded line works on the next one too. */
+  static Settings named(ImagePlus image, Settings settings) {
+    return image.equals(WindowManager.getCurrentImage()) ? settings.with("image", "") : settings;
   }
 
   /** Opens a file without showing it; a large TIFF as a virtual stack. */

@@ -1,23 +1,17 @@
 package quadricfit.plugin;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.scijava.plugin.Parameter;
-import quadricfit.core.Text;
-import quadricfit.io.FileNames;
-import quadricfit.io.ReadOptions;
 
 /** The keys that say where points come from. */
 public abstract class InputCommand extends QuadricCommand {
-  @In(Section.SOURCE)
+  @Takes(kind = Kind.CHOICE, section = Section.SOURCE)
+  @Help(
+      "Where the points come from. auto takes path or sample if given, and otherwise what is"
+          + " open.")
   @Parameter(
       required = false,
       persist = false,
       label = "Source",
-      description =
-          "Where the points come from. auto takes path or sample if given, and otherwise what is"
-              + " open.",
       choices = {
         "auto",
         "viewer",
@@ -31,183 +25,106 @@ public abstract class InputCommand extends QuadricCommand {
       })
   String source = "auto";
 
-  @In(Section.SOURCE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Viewer content",
-      description =
-          "The name of the 3D Viewer content; by default the one inside the ROI, or the selected"
-              + " one.")
+  @Takes(kind = Kind.CONTENT, section = Section.SOURCE)
+  @Help(
+      "The name of the 3D Viewer content; by default the one inside the ROI, or the selected"
+          + " one.")
+  @Parameter(required = false, persist = false, label = "Viewer content")
   String content = "";
 
-  @In(Section.SOURCE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Only the side that faces the camera",
-      description = "Leaves out the points of a viewer selection that others hide.")
+  @Takes(kind = Kind.FLAG, section = Section.SOURCE)
+  @Help("Leaves out the points of a viewer selection that others hide.")
+  @Parameter(required = false, persist = false, label = "Only the side that faces the camera")
   boolean front_only = false;
 
-  @In(Section.SOURCE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Recorded region",
-      description =
-          "A 3D Viewer selection as the Recorder wrote it, which applies to any source; all ignores"
-              + " the viewer's ROI.")
+  @Takes(kind = Kind.TEXT, section = Section.SOURCE)
+  @Help(
+      "A 3D Viewer selection as the Recorder wrote it, which applies to any source; all ignores"
+          + " the viewer's ROI.")
+  @Parameter(required = false, persist = false, label = "Recorded region")
   String region = "";
 
-  @In(Section.SOURCE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Table to read",
-      description = "The title of an open table; by default the front one.")
+  @Takes(kind = Kind.TABLE, section = Section.SOURCE)
+  @Help("The title of an open table; by default the front one.")
+  @Parameter(required = false, persist = false, label = "Table to read")
   String input_table = "";
 
-  @In(Section.SOURCE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Sample",
-      description = "A built-in sample: ellipsoid, pipe or cone.")
+  @Takes(kind = Kind.TEXT, section = Section.SOURCE)
+  @Help("A built-in sample: ellipsoid, pipe or cone.")
+  @Parameter(required = false, persist = false, label = "Sample")
   String sample = "";
 
-  @In(Section.SOURCE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Group by",
-      description =
-          "A column, for one fit for each of its values; id/100 divides it first. For ROIs, true"
-              + " uses their groups or counters.")
+  @Takes(kind = Kind.TEXT, section = Section.SOURCE)
+  @Help(
+      "A column, for one fit for each of its values; id/100 divides it first. For ROIs, true"
+          + " uses their groups or counters.")
+  @Parameter(required = false, persist = false, label = "Group by")
   String group = "";
 
-  @In(Section.FILE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "File or folder",
-      description = "A file, or a folder for one row for each file.",
-      style = "open")
+  @Takes(kind = Kind.FILE_TO_READ, section = Section.FILE)
+  @Help("A file, or a folder for one row for each file.")
+  @Parameter(required = false, persist = false, label = "File or folder")
   String path = "";
 
-  @In(Section.FILE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Columns of x, y, z",
-      description = "Names or numbers, such as 2,3,4; by default they are found from the header.")
+  @Takes(kind = Kind.TEXT, section = Section.FILE)
+  @Help("Names or numbers, such as 2,3,4; by default they are found from the header.")
+  @Parameter(required = false, persist = false, label = "Columns of x, y, z")
   String columns = "";
 
-  @In(Section.FILE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Scale",
-      description = "Multiplies the coordinates: one factor, or one for each of x, y, z.")
+  @Takes(kind = Kind.VECTOR, section = Section.FILE)
+  @Help("Multiplies the coordinates: one factor, or one for each of x, y, z.")
+  @Parameter(required = false, persist = false, label = "Scale")
   String scale = "";
 
-  @In(Section.FILE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Unit",
-      description =
-          "The unit of the results. Without a scale, a table's own units are converted to it.")
+  @Takes(kind = Kind.TEXT, section = Section.FILE)
+  @Help("The unit of the results. Without a scale, a table's own units are converted to it.")
+  @Parameter(required = false, persist = false, label = "Unit")
   String unit = "";
 
-  @In(Section.FILE)
+  @Takes(kind = Kind.CHOICE, section = Section.FILE)
+  @Help("The decimal mark of a text table.")
   @Parameter(
       required = false,
       persist = false,
       label = "Decimal mark",
-      description = "The decimal mark of a text table.",
       choices = {"auto", "point", "comma"})
   String decimal = "auto";
 
-  @In(Section.FILE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Error columns",
-      description =
-          "One column of sigmas, three for x, y, z, six covariances (xx, yy, zz, xy, xz, yz), or"
-              + " none.")
+  @Takes(kind = Kind.TEXT, section = Section.FILE)
+  @Help(
+      "One column of sigmas, three for x, y, z, six covariances (xx, yy, zz, xy, xz, yz), or"
+          + " none.")
+  @Parameter(required = false, persist = false, label = "Error columns")
   String error_columns = "";
 
-  @In(Section.FILE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Weight column",
-      description = "The column of weights, or none.")
+  @Takes(kind = Kind.TEXT, section = Section.FILE)
+  @Help("The column of weights, or none.")
+  @Parameter(required = false, persist = false, label = "Weight column")
   String weight_column = "";
 
-  @In(Section.IMAGE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Image",
-      description = "The title of the image; by default the active one.")
+  @Takes(kind = Kind.IMAGE, section = Section.IMAGE)
+  @Help("The title of the image; by default the active one.")
+  @Parameter(required = false, persist = false, label = "Image")
   String image = "";
 
-  @In(Section.IMAGE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Channel",
-      description = "The channel, from 1; by default the current one.")
+  @Takes(kind = Kind.NUMBER, section = Section.IMAGE)
+  @Help("The channel, from 1; by default the current one.")
+  @Parameter(required = false, persist = false, label = "Channel")
   String channel = "";
 
-  @In(Section.IMAGE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Frame",
-      description =
-          "The frame, from 1; by default the current one. Labels also take all, which is their"
-              + " default.")
+  @Takes(kind = Kind.TEXT, section = Section.IMAGE)
+  @Help(
+      "The frame, from 1; by default the current one. Labels also take all, which is their"
+          + " default.")
+  @Parameter(required = false, persist = false, label = "Frame")
   String frame = "";
 
-  @In(Section.IMAGE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Threshold",
-      description =
-          "The lowest raw value of an object, and optionally the highest; by default the image's"
-              + " own threshold.")
+  @Takes(kind = Kind.VECTOR, section = Section.IMAGE)
+  @Help(
+      "The lowest raw value of an object, and optionally the highest; by default the image's"
+          + " own threshold.")
+  @Parameter(required = false, persist = false, label = "Threshold")
   String threshold = "";
 
   InputCommand() {}
-
-  ReadOptions readOptions() {
-    ReadOptions options =
-        new ReadOptions().decimal(decimal).unit(unit).group(group).weightColumn(weight_column);
-    if (!columns.isEmpty()) {
-      options = options.columns(columns.split("[,;]", -1));
-    }
-    if (!error_columns.isEmpty()) {
-      options = options.errorColumns(error_columns.split("[,;]", -1));
-    }
-    return scale.isEmpty() ? options : options.scale(Text.numbers("scale", scale));
-  }
-
-  /** The keys that load the same file or sample again. */
-  Map<String, String> originKeys() {
-    Map<String, String> keys = new LinkedHashMap<>();
-    for (Key key : Key.of(this).values()) {
-      if (key.section == Section.FILE && !key.get(this).isEmpty()) {
-        keys.put(key.name, key.get(this));
-      }
-    }
-    if (path.isEmpty()) {
-      return sample.isEmpty() ? Collections.emptyMap() : Collections.singletonMap("sample", sample);
-    }
-    keys.put("path", FileNames.path(path).toAbsolutePath().normalize().toString());
-    return keys;
-  }
 }

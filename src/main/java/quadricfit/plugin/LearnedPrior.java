@@ -18,7 +18,7 @@ final class LearnedPrior {
   private LearnedPrior() {}
 
   static Prior from(String name, FitType type) {
-    ResultsTable table = ResultTables.find(name);
+    ResultsTable table = TableSources.find(name);
     List<List<String>> rows =
         table == null
             ? ResultsCsv.read(FileNames.path(name), COLUMNS)
@@ -26,7 +26,7 @@ final class LearnedPrior {
                 .mapToObj(
                     row ->
                         COLUMNS.stream()
-                            .map(column -> ResultTables.cell(table, column, row))
+                            .map(column -> TableSources.cell(table, column, row))
                             .collect(Collectors.toList()))
                 .collect(Collectors.toList());
     return Prior.learn(

@@ -9,7 +9,6 @@ import org.scijava.plugin.Plugin;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.Fit;
 import quadricfit.fit.Row;
-import quadricfit.io.FileNames;
 import quadricfit.io.result.FitJson;
 
 /** Opens a saved fit, and measures other points against it. */
@@ -23,13 +22,9 @@ import quadricfit.io.result.FitJson;
         "Opens a fit that was saved as JSON, and shows it in the 3D Viewer. With a source or a file"
             + " of points, it measures those against the surface without fitting again.")
 public final class OpenFit extends ResultCommand {
-  @In(Section.SOURCE)
-  @Parameter(
-      required = false,
-      persist = false,
-      label = "Saved fit (.json)",
-      description = "The file that save_fit wrote.",
-      style = "open")
+  @Takes(kind = Kind.FILE_TO_READ, section = Section.SOURCE)
+  @Help("The file that save_fit wrote.")
+  @Parameter(required = false, persist = false, label = "Saved fit (.json)")
   String fit = "";
 
   @Override
@@ -44,21 +39,19 @@ public final class OpenFit extends ResultCommand {
   }
 
   @Override
-  void execute() {
-    if (fit.isEmpty()) {
+  Settings produce(Settings settings, Delivery delivery) {
+    if (!settings.has("fit")) {
       throw new QuadricException("Give the JSON file to open as fit.");
     }
-    Fit saved = FitJson.read(FileNames.path(fit));
-    boolean measures = !source.equals("auto") || !(path + sample).isEmpty();
-    if (!measures
-        && (residuals || histogram || picture || point_table || !save_picture.isEmpty())) {
+    Fit saved = FitJson.read(settings.path("fit"));
+    boolean measures = !settings.is("source", "auto") || settings.has("path", "sample");
+    if (!measures && Delivery.needsPoints(settings)) {
       throw new QuadricException(
           "A saved fit has no points. Choose a source or a file to measure against it.");
     }
-    try (Delivery delivery = new Delivery(this)) {
-      Source input = measures ? Sources.load(this) : Source.scene();
-      delivery.from(input, false);
-      delivery.accept(Row.of(measures ? saved.measure(input.selected()) : saved));
-    }
+    Source input = measures ? Sources.load(settings, progress()) : Source.withoutPoints(settings);
+    delivery.from(input, false);
+    delivery.accept(Row.of(measures ? saved.measure(input.selected()) : saved));
+    return input.replay();
   }
 }

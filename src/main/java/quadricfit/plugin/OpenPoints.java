@@ -8,8 +8,6 @@ import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
-import quadricfit.io.FileNames;
-import quadricfit.io.format.PointFiles;
 import quadricfit.points.Points;
 import quadricfit.viewer.Placement;
 import quadricfit.viewer.Viewers;
@@ -35,14 +33,16 @@ public final class OpenPoints extends InputCommand {
   }
 
   @Override
-  void execute() {
-    if (path.isEmpty()) {
+  Settings execute(Settings settings) {
+    if (!settings.has("path")) {
       throw new QuadricException("Give the file to open as path.");
     }
-    Points points = PointFiles.read(FileNames.path(path), readOptions(), progress());
-    Placement.open(Viewers.currentOrNew(), points, originKeys());
+    Source input = FileSources.file(settings, progress());
+    Points points = input.points();
+    Placement.open(Viewers.currentOrNew(), points, input.origin());
     IJ.showStatus(
         Text.sentences(
             points.label() + ": " + Text.count(points.size(), "point") + ".", points.note()));
+    return settings;
   }
 }

@@ -18,7 +18,7 @@ import quadricfit.viewer.Viewers;
     description = "Shows an ellipsoid, a pipe and a cone to try the commands on.")
 public final class OpenSample extends QuadricCommand {
   @Override
-  void execute() {
+  Settings execute(Settings settings) {
     if (!Viewers.obstacle().isEmpty()) {
       throw new QuadricException(
           Viewers.obstacle() + " The fit commands take sample=ellipsoid without it.");
@@ -27,5 +27,6 @@ public final class OpenSample extends QuadricCommand {
     for (String name : Samples.NAMES) {
       Placement.open(scene, Samples.named(name), Collections.singletonMap("sample", name));
     }
+    return settings;
   }
 }

@@ -3,7 +3,6 @@ package quadricfit.plugin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import quadricfit.fit.Fit;
@@ -14,7 +13,6 @@ import quadricfit.fit.engine.Fitter;
 import quadricfit.fit.engine.Requirements;
 import quadricfit.io.FileNames;
 import quadricfit.points.Points;
-import quadricfit.points.Region;
 
 /** Fits the points of any source: one set, its groups, or each file of a folder. */
 public abstract class PointsCommand extends FitCommand {
@@ -36,35 +34,41 @@ public abstract class PointsCommand extends FitCommand {
   }
 
   @Override
-  void execute() {
-    FitOptions options = options();
+  Settings produce(Settings settings, Delivery delivery) {
+    FitOptions options = options(settings);
     Requirements.checked(options);
-    try (Delivery delivery = new Delivery(this)) {
-      if (Sources.isFolder(this)) {
-        fitFolder(options, delivery);
-      } else {
-        fitSource(options, delivery);
-      }
+    if (FileSources.isFolder(settings)) {
+      FileSources.checkKeys(settings);
+      FolderRun.each(
+          FileSources.folder(settings),
+          options,
+          delivery,
+          file -> fitFile(settings, file, options, delivery));
+      return settings;
     }
+    Fit streamed = settings.has("path") ? streamed(settings, settings.path("path"), options) : null;
+    if (streamed != null) {
+      delivery.accept(Row.of(streamed));
+      return settings;
+    }
+    Source input = Sources.load(settings, options.progress());
+    fitSource(input, settings.has("group"), options, delivery);
+    return input.replay();
   }
 
   /** Fits a file without holding its points, if that is asked for; otherwise null. */
-  @Nullable Fit streamed(Path file, FitOptions options) {
+  @Nullable Fit streamed(Settings settings, Path file, FitOptions options) {
     return null;
   }
 
-  private void fitSource(FitOptions requested, Delivery delivery) {
-    Fit streamed = path.isEmpty() ? null : streamed(FileNames.path(path), requested);
-    if (streamed != null) {
-      delivery.accept(Row.of(streamed));
-      return;
-    }
-    Source input = Sources.load(this);
+  private static void fitSource(
+      Source input, boolean grouped, FitOptions requested, Delivery delivery) {
     FitOptions options =
         input.isFlatImage() ? requested.type(requested.type().inPlane()) : requested;
     Points points = input.selected();
-    delivery.from(input, points.groups().size() > 1 || !group.isEmpty());
-    if (delivery.isBatch()) {
+    boolean several = grouped || points.groups().size() > 1;
+    delivery.from(input, several);
+    if (several) {
       Batch.fit(
           points.groups(), options, row -> delivery.accept(row.from(points.label(), Double.NaN)));
     } else {
@@ -72,29 +76,20 @@ public abstract class PointsCommand extends FitCommand {
     }
   }
 
-  private void fitFolder(FitOptions options, Delivery delivery) {
-    readOptions();
-    if (!region.isEmpty() && !region.equals(Sources.WHOLE)) {
-      Region.parse(region);
+  private void fitFile(Settings settings, Path file, FitOptions options, Delivery delivery) {
+    Fit streamed = streamed(settings, file, options);
+    if (streamed != null) {
+      delivery.accept(Row.of(streamed));
+      return;
     }
-    delivery.eachFile(
+    List<Points> groups =
+        Sources.load(settings.with("path", file.toString()), options.progress())
+            .selected()
+            .groups();
+    Batch.fit(
+        groups,
         options,
-        index -> true,
-        file -> {
-          Fit streamed = streamed(file, options);
-          List<Points> groups =
-              streamed == null
-                  ? Sources.file(this, file).selected().groups()
-                  : Collections.emptyList();
-          if (streamed != null) {
-            delivery.accept(Row.of(streamed));
-          }
-          Batch.fit(
-              groups,
-              options,
-              row ->
-                  delivery.accept(
-                      groups.size() > 1 ? row.from(FileNames.name(file), Double.NaN) : row));
-        });
+        row ->
+            delivery.accept(groups.size() > 1 ? row.from(FileNames.name(file), Double.NaN) : row));
   }
 }

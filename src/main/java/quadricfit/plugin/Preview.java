@@ -2,16 +2,19 @@ package quadricfit.plugin;
 
 import ij.IJ;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.CancelledException;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.Fit;
+import quadricfit.fit.FitOptions;
 import quadricfit.fit.Row;
 import quadricfit.fit.engine.Fitter;
 import quadricfit.viewer.Overlays;
@@ -27,21 +30,22 @@ final class Preview implements AutoCloseable {
   private static final String NAME = "preview";
   private static final int MOST_POINTS = 20_000;
 
-  private final Supplier<QuadricCommand> command;
-  private final boolean enabled;
+  private final Supplier<Settings> settings;
+  private final @Nullable Function<Settings, FitOptions> options;
   private final ExecutorService worker = Executors.newSingleThreadExecutor();
   private final AtomicInteger latest = new AtomicInteger();
   private @Nullable Scene scene;
 
-  Preview(Supplier<QuadricCommand> command, boolean enabled) {
-    this.command = command;
-    this.enabled = enabled;
+  /** Without options, there is no preview. */
+  Preview(Supplier<Settings> settings, @Nullable Function<Settings, FitOptions> options) {
+    this.settings = settings;
+    this.options = options;
   }
 
   /** Returns at once; a newer request cancels an older one. */
   synchronized void update() {
     int request = latest.incrementAndGet();
-    if (enabled && !worker.isShutdown()) {
+    if (options != null && !worker.isShutdown()) {
       worker.execute(() -> draw(fraction -> latest.get() == request));
     }
   }
@@ -49,9 +53,9 @@ final class Preview implements AutoCloseable {
   private void draw(Progress current) {
     try {
       current.report(0);
-      PointsCommand fitter = (PointsCommand) command.get();
+      Settings now = settings.get();
       Placement placement =
-          Viewers.current() == null || Sources.isFolder(fitter) ? null : show(fitter, current);
+          Viewers.current() == null || FileSources.isFolder(now) ? null : show(now, current);
       scene = placement == null ? scene : placement.scene;
     } catch (CancelledException superseded) {
       // A newer request is waiting.
@@ -61,17 +65,21 @@ final class Preview implements AutoCloseable {
     }
   }
 
-  private @Nullable Placement show(PointsCommand fitter, Progress current) {
-    Source source = Sources.load(fitter);
+  private @Nullable Placement show(Settings now, Progress current) {
+    Source source = Sources.load(now, current);
     Placement placement = source.placement();
     if (placement == null) {
       return null;
     }
-    Fit fit = Fitter.fit(source.selected().sample(MOST_POINTS), fitter.options().progress(current));
+    Fit fit =
+        Fitter.fit(
+            source.selected().sample(MOST_POINTS),
+            Objects.requireNonNull(options).apply(now).progress(current));
+    Appearance appearance = new Appearance(now);
     clear();
     new Overlays(placement)
         .surfaces(
-            NAME, Collections.singletonList(fit), any -> fitter.colorOf(""), fitter.transparency);
+            NAME, Collections.singletonList(fit), appearance::colorOf, appearance.transparency);
     IJ.showStatus("Preview: " + String.join("; ", Row.of(fit).headline()));
     return placement;
   }

@@ -1,17 +1,24 @@
 package quadricfit.plugin;
 
 import ij.IJ;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
+import quadricfit.fit.FitOptions;
 
 /**
- * A command, described once by its parameters. Running it writes what it found open (the source,
- * the image, the selection) back into them, so that the recorded line repeats the same work.
+ * A command, described once by its fields. They hold the defaults, or what a caller of SciJava has
+ * set. They are read into {@link Settings}, and all the work follows from those.
  */
 public abstract class QuadricCommand implements Command {
   private static final long PROGRESS_NANOS = 100_000_000;
@@ -20,7 +27,11 @@ public abstract class QuadricCommand implements Command {
 
   QuadricCommand() {}
 
-  abstract void execute();
+  /**
+   * Does the work, and returns the settings that would repeat it: these, with whatever was found
+   * open.
+   */
+  abstract Settings execute(Settings settings);
 
   /** The sections whose keys this command takes. */
   List<Section> sections() {
@@ -37,20 +48,35 @@ public abstract class QuadricCommand implements Command {
     return Collections.emptyList();
   }
 
-  /** Adjusts a dialog's values to what is open. */
-  void preselect(Map<String, String> values) {}
-
-  /** Whether the dialog shows a live preview. */
-  boolean previews() {
-    return false;
+  /** The values that a dialog starts with, to suit what is open. */
+  Map<String, String> preselected() {
+    return Collections.emptyMap();
   }
 
-  String label() {
+  /** How to fit for the dialog's live preview; null if it has none. */
+  @Nullable Function<Settings, FitOptions> previewed() {
+    return null;
+  }
+
+  final Form form() {
+    Map<String, Key> keys = new LinkedHashMap<>();
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Field field : keyFields(getClass())) {
+      keys.put(field.getName(), new Key(field));
+      values.put(field.getName(), read(field));
+    }
+    List<Key> offered = new ArrayList<>(keys.values());
+    offered.removeIf(key -> !sections().contains(key.section) && !extraKeys().contains(key.name));
+    return new Form(
+        label(),
+        getClass().getAnnotation(Plugin.class).description(),
+        offered,
+        mainKeys(),
+        new Settings(keys, values));
+  }
+
+  final String label() {
     return getClass().getAnnotation(Plugin.class).label();
-  }
-
-  String description() {
-    return getClass().getAnnotation(Plugin.class).description();
   }
 
   /** Moves ImageJ's progress bar, and stops on Esc. */
@@ -65,20 +91,38 @@ public abstract class QuadricCommand implements Command {
     };
   }
 
+  /** The entry for SciJava, whose callers set the fields. */
   @Override
   public final void run() {
+    perform(form().defaults);
+  }
+
+  final Settings perform(Settings settings) {
     IJ.resetEscape();
-    // SciJava callers set the fields directly, so their values get the same checks here.
-    for (Key key : Key.of(this).values()) {
-      key.set(this, key.get(this));
-    }
     try {
-      execute();
+      return execute(settings);
     } catch (OutOfMemoryError e) {
       throw new QuadricException(
           "There is not enough memory. Raise it under Edit > Options > Memory & Threads.", e);
     } finally {
       IJ.showProgress(1.0);
+    }
+  }
+
+  private static List<Field> keyFields(Class<?> type) {
+    List<Field> fields =
+        type == QuadricCommand.class ? new ArrayList<>() : keyFields(type.getSuperclass());
+    Arrays.stream(type.getDeclaredFields())
+        .filter(field -> field.isAnnotationPresent(Takes.class))
+        .forEachOrdered(fields::add);
+    return fields;
+  }
+
+  private String read(Field field) {
+    try {
+      return String.valueOf(field.get(this));
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import quadricfit.points.Region;
 
 /** Writes a finished command into the Recorder. */
 final class Recording {
@@ -16,17 +17,17 @@ final class Recording {
   private Recording() {}
 
   /** The keys that differ from their defaults; the type always, and the long region last. */
-  static void add(QuadricCommand command, QuadricCommand defaults) {
+  static void add(Form form, Settings settings) {
     Map<String, String> values = new LinkedHashMap<>();
-    for (Key key : Key.of(command).values()) {
-      if (key.name.equals("type") || !key.get(command).equals(key.get(defaults))) {
-        values.put(key.name, key.get(command));
+    for (String key : form.keys.keySet()) {
+      if (key.equals("type") || !settings.is(key, form.defaults.text(key))) {
+        values.put(key, settings.text(key));
       }
     }
     String region = values.remove("region");
     if (region != null) {
       values.put("region", region);
-      if (!region.equals(Sources.WHOLE)) {
+      if (!region.equals(Region.WHOLE)) {
         disarmCanvasRoi();
       }
     }
@@ -36,7 +37,7 @@ final class Recording {
             : ", " + MacroOptions.quoted(MacroOptions.format(values));
     Recorder.recordString(
         (Recorder.scriptMode() ? "IJ.run(" : "run(")
-            + MacroOptions.quoted(command.label())
+            + MacroOptions.quoted(form.label)
             + options
             + ");\n");
   }

@@ -22,7 +22,7 @@ import quadricfit.viewer.Viewers;
             + " else.")
 public final class RemoveOverlays extends QuadricCommand {
   @Override
-  void execute() {
+  Settings execute(Settings settings) {
     Scene scene = Viewers.current();
     if (scene != null) {
       scene.remove(Overlays::isOverlay);
@@ -30,7 +30,7 @@ public final class RemoveOverlays extends QuadricCommand {
     ImagePlus image = WindowManager.getCurrentImage();
     Overlay overlay = image == null ? null : image.getOverlay();
     if (image == null || overlay == null) {
-      return;
+      return settings;
     }
     for (int i = overlay.size() - 1; i >= 0; i--) {
       if (Overlays.isOverlay(overlay.get(i).getName())) {
@@ -38,5 +38,6 @@ public final class RemoveOverlays extends QuadricCommand {
       }
     }
     image.draw();
+    return settings;
   }
 }

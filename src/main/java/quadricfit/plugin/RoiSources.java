@@ -25,25 +25,22 @@ import quadricfit.viewer.Overlays;
  * other.
  */
 final class RoiSources {
-  private final InputCommand command;
+  private final Settings settings;
   private final ImagePlus image;
   private final Volume volume;
   private final int frame;
   private final List<Vec> points = new ArrayList<>();
   private final List<Integer> groups = new ArrayList<>();
 
-  private RoiSources(InputCommand command) {
-    this.command = command;
-    image = Images.find(command);
-    frame = Images.frame(image, command.frame);
-    if (image.getNFrames() > 1) {
-      command.frame = String.valueOf(frame);
-    }
+  private RoiSources(Settings settings) {
+    this.settings = settings;
+    image = Images.find(settings);
+    frame = Images.frame(image, settings.text("frame"));
     volume = Images.geometry(image, 1, frame);
   }
 
-  static Source active(InputCommand command) {
-    RoiSources source = new RoiSources(command);
+  static Source active(Settings settings) {
+    RoiSources source = new RoiSources(settings);
     Roi roi = source.image.getRoi();
     if (roi == null) {
       throw new QuadricException(
@@ -55,14 +52,14 @@ final class RoiSources {
     return source.result();
   }
 
-  static Source managed(InputCommand command) {
+  static Source managed(Settings settings) {
     RoiManager manager =
         GraphicsEnvironment.isHeadless() ? RoiManager.getRawInstance() : RoiManager.getInstance();
     if (manager == null || manager.getCount() == 0) {
       throw new QuadricException(
           "The ROI Manager is empty. Add outlines from several slices to it.");
     }
-    RoiSources source = new RoiSources(command);
+    RoiSources source = new RoiSources(settings);
     for (Roi roi : manager.getRoisAsArray()) {
       if (!Overlays.isOverlay(roi.getName())) {
         source.add(roi, true);
@@ -142,8 +139,8 @@ final class RoiSources {
     if (image.getNSlices() > 1) {
       result = result.withRelativeSigmas(volume.voxel());
     }
-    if (!command.group.isEmpty()
-        && Text.choice("group for ROIs", command.group, Arrays.asList("true", "false"))
+    if (settings.has("group")
+        && Text.choice("group for ROIs", settings.text("group"), Arrays.asList("true", "false"))
             .equals("true")) {
       List<Integer> distinct = new ArrayList<>(new TreeSet<>(groups));
       result =
@@ -151,6 +148,9 @@ final class RoiSources {
               .with(Channel.GROUP, groups.stream().mapToDouble(distinct::indexOf).toArray())
               .withGroupNames(distinct.stream().map(String::valueOf).collect(Collectors.toList()));
     }
-    return Source.ofImage(result, image, frame);
+    Settings replay = Images.named(image, settings);
+    return new Source(
+            result, image.getNFrames() > 1 ? replay.with("frame", String.valueOf(frame)) : replay)
+        .onImage(image, frame);
   }
 }

@@ -23,6 +23,14 @@ final class Samples {
 
   private Samples() {}
 
+  static Source load(Settings settings) {
+    String name =
+        Text.choice(
+            "sample", settings.has("sample") ? settings.text("sample") : NAMES.get(0), NAMES);
+    return new Source(named(name), settings.with("sample", name))
+        .loadedBy(Collections.singletonMap("sample", name));
+  }
+
   /** Semi-axes 30, 20, 14; radius 11; half angle 20°. */
   static Points named(String given) {
     String name = Text.choice("sample", given, NAMES);

@@ -3,6 +3,7 @@ package quadricfit.plugin;
 import ij.ImagePlus;
 import java.util.Collections;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.points.Points;
@@ -11,44 +12,81 @@ import quadricfit.viewer.Placement;
 import quadricfit.viewer.Scene;
 import quadricfit.viewer.Viewers;
 
-/** Points, the part of them that is selected, and where they came from. */
+/** Points, the part of them that is selected, and where they came from. Immutable. */
 final class Source {
-  final Points points;
-  @Nullable Region region;
-  boolean frontOnly;
-
-  /** The image that the points belong to, and its frame. */
-  @Nullable ImagePlus image;
-
-  int frame = 1;
-
-  /** The title of the table that they were read from. */
-  String table = "";
-
-  /** The keys that load them again from a file or sample. */
-  Map<String, String> keys = Collections.emptyMap();
-
+  private final Points points;
+  private final Settings replay;
+  private @Nullable Region region;
+  private @Nullable ImagePlus image;
+  private int frame = 1;
+  private String table = "";
+  private Map<String, String> origin = Collections.emptyMap();
   private @Nullable Placement placement;
 
-  Source(Points points) {
+  Source(Points points, Settings replay) {
     this.points = points;
-  }
-
-  static Source ofImage(Points points, ImagePlus image, int frame) {
-    Source source = new Source(points);
-    source.image = image;
-    source.frame = frame;
-    return source;
+    this.replay = replay;
   }
 
   /** No points, only whatever scene is open. */
-  static Source scene() {
-    return new Source(Points.of(Collections.emptyList()));
+  static Source withoutPoints(Settings replay) {
+    return new Source(Points.of(Collections.emptyList()), replay);
+  }
+
+  Points points() {
+    return points;
+  }
+
+  /** The settings that give the same points again, whatever is active or selected by then. */
+  Settings replay() {
+    return replay;
+  }
+
+  @Nullable Region region() {
+    return region;
+  }
+
+  /** The image that the points belong to. */
+  @Nullable ImagePlus image() {
+    return image;
+  }
+
+  int frame() {
+    return frame;
+  }
+
+  /** The title of the table that they were read from. */
+  String table() {
+    return table;
+  }
+
+  /** The keys that load them from a file or sample; none if they are from something open. */
+  Map<String, String> origin() {
+    return origin;
+  }
+
+  Source within(Region part) {
+    return changed(copy -> copy.region = part);
+  }
+
+  Source onImage(ImagePlus stack, int time) {
+    return changed(
+        copy -> {
+          copy.image = stack;
+          copy.frame = time;
+        });
+  }
+
+  Source inTable(String title) {
+    return changed(copy -> copy.table = title);
+  }
+
+  Source loadedBy(Map<String, String> keys) {
+    return changed(copy -> copy.origin = keys);
   }
 
   Source at(Placement place) {
-    placement = place;
-    return this;
+    return changed(copy -> copy.placement = place);
   }
 
   boolean isFlatImage() {
@@ -59,7 +97,7 @@ final class Source {
     if (region == null) {
       return points;
     }
-    int[] inside = region.select(points, frontOnly);
+    int[] inside = region.select(points, replay.flag("front_only"));
     if (inside.length == 0) {
       throw new QuadricException(
           "The region is empty: it contains none of the points of " + points.label() + ".");
@@ -74,7 +112,7 @@ final class Source {
       return placement;
     }
     if (image == null) {
-      return points.size() == 0 ? Placement.anywhere(scene) : Placement.find(scene, keys);
+      return points.size() == 0 ? Placement.anywhere(scene) : Placement.find(scene, origin);
     }
     Placement own = Placement.of(scene, image);
     return own.content == null ? null : own;
@@ -89,6 +127,18 @@ final class Source {
     Scene scene = Viewers.currentOrNew();
     return image != null
         ? Placement.of(scene, image)
-        : points.size() == 0 ? Placement.anywhere(scene) : Placement.open(scene, points, keys);
+        : points.size() == 0 ? Placement.anywhere(scene) : Placement.open(scene, points, origin);
+  }
+
+  private Source changed(Consumer<Source> change) {
+    Source copy = new Source(points, replay);
+    copy.region = region;
+    copy.image = image;
+    copy.frame = frame;
+    copy.table = table;
+    copy.origin = origin;
+    copy.placement = placement;
+    change.accept(copy);
+    return copy;
   }
 }

@@ -15,6 +15,9 @@ import quadricfit.geometry.Vec;
  * text form lets a macro select the same points later, with no viewer.
  */
 public final class Region {
+  /** The text that stands for no region at all, whatever the viewer shows. */
+  public static final String WHOLE = "all";
+
   private static final int MATRIX = 16;
 
   /**

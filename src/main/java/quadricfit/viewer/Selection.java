@@ -28,7 +28,11 @@ public final class Selection {
   /** In data coordinates; null for the whole content. */
   public final @Nullable Region region;
 
-  private Selection(Placement placement, Points points, @Nullable Region region) {
+  /** Whether the content has no vertices, so that the points are the surface of its volume. */
+  public final boolean ofVolume;
+
+  private Selection(Placement placement, Points points, @Nullable Region region, boolean ofVolume) {
+    this.ofVolume = ofVolume;
     this.placement = placement;
     this.points = points;
     this.region = region;
@@ -72,11 +76,12 @@ public final class Selection {
       if (points == null && !chosen && candidates.size() > 1) {
         continue;
       }
+      boolean ofVolume = points == null;
       if (points == null) {
         points = surfaceOfVolume.apply(content);
       }
       if (roi == null && !(useCanvas && needsCamera)) {
-        return new Selection(placement, points, null);
+        return new Selection(placement, points, null, ofVolume);
       }
       Region region =
           new Region(
@@ -85,7 +90,7 @@ public final class Selection {
               .shifted(placement.offset);
       long count = region.select(points, false).length;
       if (count > most || (chosen && count > 0)) {
-        best = new Selection(placement, points, region);
+        best = new Selection(placement, points, region, ofVolume);
         most = chosen ? Long.MAX_VALUE : count;
       }
     }

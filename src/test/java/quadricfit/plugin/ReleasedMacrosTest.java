@@ -44,7 +44,7 @@ class ReleasedMacrosTest {
       String[] parts = line.split("\\|", -1);
       List<String> gone = new ArrayList<>(List.of(parts[1].split(" ")));
       gone.remove("");
-      gone.removeAll(Key.of(Bridge.create(Bridge.COMMANDS.get(parts[0]))).keySet());
+      gone.removeAll(Bridge.create(Bridge.COMMANDS.get(parts[0])).form().keys.keySet());
       assertEquals(List.of(), gone, parts[0]);
     }
   }

@@ -26,7 +26,7 @@ import quadricfit.viewer.Overlays;
  * Shows fits on the image that they came from: outlines on its slices, and a label image of the
  * solids.
  */
-final class ImageOutputs {
+final class ImageDrawing {
   private static final int CURVE_STEPS = 120;
 
   private final ImagePlus image;
@@ -34,7 +34,7 @@ final class ImageOutputs {
   private final int frame;
 
   /** The frame is that of fits which do not name their own. */
-  ImageOutputs(ImagePlus image, int frame) {
+  ImageDrawing(ImagePlus image, int frame) {
     this.image = image;
     this.frame = frame;
     volume = Images.geometry(image, 1, frame);

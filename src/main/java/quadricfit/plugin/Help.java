@@ -5,11 +5,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/**
- * Puts a parameter into a section. A command offers the parameters of the sections that it names.
- */
+/** What the dialog's help says about a key. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
-@interface In {
-  Section value();
+@interface Help {
+  String value();
 }

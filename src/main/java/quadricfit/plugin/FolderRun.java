@@ -1,0 +1,29 @@
+package quadricfit.plugin;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import quadricfit.core.QuadricException;
+import quadricfit.fit.FitOptions;
+import quadricfit.fit.Row;
+import quadricfit.io.FileNames;
+
+/** Works through the files of a folder. */
+final class FolderRun {
+  private FolderRun() {}
+
+  /** A file that cannot be fitted gets a failed row, and the rest go on. */
+  static void each(List<Path> files, FitOptions options, Delivery delivery, Consumer<Path> fitter) {
+    delivery.fromFolder();
+    for (int i = 0; i < files.size(); i++) {
+      options.progress().report((double) i / files.size());
+      try {
+        fitter.accept(files.get(i));
+      } catch (OutputFailure e) {
+        throw e;
+      } catch (QuadricException e) {
+        delivery.accept(Row.failed(FileNames.name(files.get(i)), Double.NaN, options, e.reason()));
+      }
+    }
+  }
+}
