@@ -21,6 +21,12 @@ import java.util.regex.Pattern;
 import quadricfit.core.CancelledException;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+import quadricfit.plugin.dialog.CommandDialog;
+import quadricfit.plugin.macro.Caller;
+import quadricfit.plugin.macro.CommandForm;
+import quadricfit.plugin.macro.MacroOptions;
+import quadricfit.plugin.macro.Recording;
+import quadricfit.plugin.macro.Settings;
 import quadricfit.viewer.Viewers;
 
 /**
@@ -99,7 +105,7 @@ public final class Bridge implements PlugIn {
 
   private static void runAttended(QuadricCommand command) {
     Recorder.disableCommandRecording();
-    Form form = command.form();
+    CommandForm form = command.form();
     CommandDialog dialog = new CommandDialog(form, command.preselected(), command.previewed());
     while (form.mainKeys.isEmpty() || dialog.show()) {
       try {

@@ -8,6 +8,8 @@ import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
+import quadricfit.plugin.macro.Section;
+import quadricfit.plugin.macro.Settings;
 
 /** The fit with a shape prior. */
 @Plugin(

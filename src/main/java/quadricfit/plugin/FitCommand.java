@@ -5,6 +5,12 @@ import java.util.Map;
 import org.scijava.plugin.Parameter;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
+import quadricfit.plugin.macro.Help;
+import quadricfit.plugin.macro.Kind;
+import quadricfit.plugin.macro.Section;
+import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.macro.Takes;
+import quadricfit.plugin.source.Sources;
 
 /** The keys that say how to fit. */
 public abstract class FitCommand extends ResultCommand {

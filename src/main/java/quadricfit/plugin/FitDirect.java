@@ -13,6 +13,13 @@ import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.engine.StreamedFit;
 import quadricfit.io.format.FileStream;
+import quadricfit.plugin.macro.Help;
+import quadricfit.plugin.macro.Kind;
+import quadricfit.plugin.macro.Section;
+import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.macro.Takes;
+import quadricfit.plugin.output.Delivery;
+import quadricfit.plugin.source.FileSources;
 
 /** The direct, type-constrained fit. */
 @Plugin(

@@ -14,6 +14,16 @@ import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.engine.Batch;
 import quadricfit.fit.engine.Requirements;
+import quadricfit.plugin.macro.Help;
+import quadricfit.plugin.macro.Kind;
+import quadricfit.plugin.macro.Section;
+import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.macro.Takes;
+import quadricfit.plugin.output.Delivery;
+import quadricfit.plugin.source.FileSources;
+import quadricfit.plugin.source.Images;
+import quadricfit.plugin.source.LabelSource;
+import quadricfit.plugin.source.Source;
 
 /** One fit for each object of a label image or mask. */
 @Plugin(

@@ -5,6 +5,8 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 import quadricfit.fit.FitMethod;
+import quadricfit.plugin.macro.Section;
+import quadricfit.plugin.macro.Settings;
 
 /** Total least squares, with uncertainties. */
 @Plugin(

@@ -5,6 +5,9 @@ import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.FitType;
 import quadricfit.fit.OptionKeys;
+import quadricfit.plugin.macro.Section;
+import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.source.LearnedPrior;
 
 /** Turns a command's settings into the options of a fit. */
 final class FitRequest {

@@ -7,6 +7,8 @@ import quadricfit.core.QuadricException;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.Row;
 import quadricfit.io.FileNames;
+import quadricfit.plugin.output.Delivery;
+import quadricfit.plugin.output.OutputFailure;
 
 /** Works through the files of a folder. */
 final class FolderRun {

@@ -12,6 +12,7 @@ import java.nio.file.Paths;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import quadricfit.plugin.macro.Caller;
 
 /** Runs a macro in plain ImageJ without a display, where ImageJ itself cannot build its menus. */
 public final class Headless {

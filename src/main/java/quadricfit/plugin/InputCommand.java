@@ -1,6 +1,10 @@
 package quadricfit.plugin;
 
 import org.scijava.plugin.Parameter;
+import quadricfit.plugin.macro.Help;
+import quadricfit.plugin.macro.Kind;
+import quadricfit.plugin.macro.Section;
+import quadricfit.plugin.macro.Takes;
 
 /** The keys that say where points come from. */
 public abstract class InputCommand extends QuadricCommand {

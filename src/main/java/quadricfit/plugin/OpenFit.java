@@ -10,6 +10,14 @@ import quadricfit.core.QuadricException;
 import quadricfit.fit.Fit;
 import quadricfit.fit.Row;
 import quadricfit.io.result.FitJson;
+import quadricfit.plugin.macro.Help;
+import quadricfit.plugin.macro.Kind;
+import quadricfit.plugin.macro.Section;
+import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.macro.Takes;
+import quadricfit.plugin.output.Delivery;
+import quadricfit.plugin.source.Source;
+import quadricfit.plugin.source.Sources;
 
 /** Opens a saved fit, and measures other points against it. */
 @Plugin(

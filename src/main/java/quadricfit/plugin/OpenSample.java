@@ -5,6 +5,8 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 import quadricfit.core.QuadricException;
+import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.source.Samples;
 import quadricfit.viewer.Placement;
 import quadricfit.viewer.Scene;
 import quadricfit.viewer.Viewers;

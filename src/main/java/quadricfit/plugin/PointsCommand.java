@@ -12,6 +12,12 @@ import quadricfit.fit.engine.Batch;
 import quadricfit.fit.engine.Fitter;
 import quadricfit.fit.engine.Requirements;
 import quadricfit.io.FileNames;
+import quadricfit.plugin.macro.Section;
+import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.output.Delivery;
+import quadricfit.plugin.source.FileSources;
+import quadricfit.plugin.source.Source;
+import quadricfit.plugin.source.Sources;
 import quadricfit.points.Points;
 
 /** Fits the points of any source: one set, its groups, or each file of a folder. */

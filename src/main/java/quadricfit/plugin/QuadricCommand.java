@@ -15,6 +15,11 @@ import org.scijava.plugin.Plugin;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.FitOptions;
+import quadricfit.plugin.macro.CommandForm;
+import quadricfit.plugin.macro.Key;
+import quadricfit.plugin.macro.Section;
+import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.macro.Takes;
 
 /**
  * A command, described once by its fields. They hold the defaults, or what a caller of SciJava has
@@ -58,7 +63,7 @@ public abstract class QuadricCommand implements Command {
     return null;
   }
 
-  final Form form() {
+  final CommandForm form() {
     Map<String, Key> keys = new LinkedHashMap<>();
     Map<String, String> values = new LinkedHashMap<>();
     for (Field field : keyFields(getClass())) {
@@ -67,7 +72,7 @@ public abstract class QuadricCommand implements Command {
     }
     List<Key> offered = new ArrayList<>(keys.values());
     offered.removeIf(key -> !sections().contains(key.section) && !extraKeys().contains(key.name));
-    return new Form(
+    return new CommandForm(
         label(),
         getClass().getAnnotation(Plugin.class).description(),
         offered,

@@ -6,6 +6,7 @@ import ij.gui.Overlay;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
+import quadricfit.plugin.macro.Settings;
 import quadricfit.viewer.Overlays;
 import quadricfit.viewer.Scene;
 import quadricfit.viewer.Viewers;

@@ -5,6 +5,12 @@ import java.util.List;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import quadricfit.fit.Row;
+import quadricfit.plugin.macro.Help;
+import quadricfit.plugin.macro.Kind;
+import quadricfit.plugin.macro.Section;
+import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.macro.Takes;
+import quadricfit.plugin.output.Delivery;
 
 /** The keys that say where results go and how they are shown. */
 public abstract class ResultCommand extends InputCommand {

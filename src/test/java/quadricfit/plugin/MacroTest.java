@@ -44,6 +44,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import quadricfit.Quadrics;
 import quadricfit.geometry.Vec;
 import quadricfit.io.result.ResultsCsv;
+import quadricfit.plugin.macro.MacroOptions;
+import quadricfit.plugin.source.Samples;
 import quadricfit.sim.Data;
 import quadricfit.sim.Sim;
 

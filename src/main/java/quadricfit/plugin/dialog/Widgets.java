@@ -1,0 +1,131 @@
+package quadricfit.plugin.dialog;
+
+import ij.WindowManager;
+import ij.gui.GenericDialog;
+import ij.plugin.Colors;
+import ij.util.Tools;
+import java.awt.Button;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.Component;
+import java.awt.FileDialog;
+import java.awt.FlowLayout;
+import java.awt.Panel;
+import java.awt.TextField;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import quadricfit.plugin.macro.Key;
+import quadricfit.plugin.source.TableSources;
+import quadricfit.plugin.source.ViewerSources;
+
+/** The widget for each kind of key. */
+final class Widgets {
+  private static final double[] SLIDER = {0.1, 10, 0.1};
+  private static final int SHORT = 16;
+  private static final int LONG = 26;
+
+  /** How a list shows the empty value. */
+  private static final String AUTOMATIC = "(automatic)";
+
+  private Widgets() {}
+
+  /** Adds the key's widget, and returns what reads it. */
+  static Supplier<String> add(GenericDialog dialog, Key key, String value) {
+    switch (key.kind) {
+      case FLAG:
+        dialog.addCheckbox(key.label, Boolean.parseBoolean(value));
+        Checkbox box = (Checkbox) dialog.getCheckboxes().lastElement();
+        return () -> String.valueOf(box.getState());
+      case CHOICE:
+      case SHAPE:
+        return list(dialog, key.label, key.choices, value)::getSelectedItem;
+      case IMAGE:
+        return optional(dialog, key, Arrays.asList(WindowManager.getImageTitles()), value);
+      case TABLE:
+        return optional(dialog, key, TableSources.titles(), value);
+      case CONTENT:
+        return optional(dialog, key, ViewerSources.names(), value);
+      case COLOR:
+        return color(dialog, key, value);
+      case FILE_TO_READ:
+      case TABLE_OR_FILE:
+        dialog.addFileField(key.label, value, LONG);
+        return reader(lastField(dialog));
+      case FILE_TO_WRITE:
+        return fileToWrite(dialog, key, value);
+      default:
+        if (key.slider) {
+          dialog.addSlider(key.label, SLIDER[0], SLIDER[1], Tools.parseDouble(value, 1), SLIDER[2]);
+          return reader((TextField) dialog.getNumericFields().lastElement());
+        }
+        dialog.addStringField(key.label, value, SHORT);
+        return reader(lastField(dialog));
+    }
+  }
+
+  private static Choice list(
+      GenericDialog dialog, String label, Collection<String> items, String value) {
+    dialog.addChoice(label, items.toArray(new String[0]), value);
+    return (Choice) dialog.getChoices().lastElement();
+  }
+
+  /** A list of what is open, from which nothing need be chosen. */
+  private static Supplier<String> optional(
+      GenericDialog dialog, Key key, List<String> open, String value) {
+    Set<String> items = new LinkedHashSet<>(Collections.singleton(AUTOMATIC));
+    items.addAll(open);
+    items.add(value.isEmpty() ? AUTOMATIC : value);
+    Choice list = list(dialog, key.label, items, value);
+    return () -> list.getSelectedIndex() == 0 ? "" : list.getSelectedItem();
+  }
+
+  /** The list of names fills in a field, which also takes #rrggbb. */
+  private static Supplier<String> color(GenericDialog dialog, Key key, String value) {
+    dialog.addStringField(key.label, value, SHORT);
+    TextField field = lastField(dialog);
+    Choice names = new Choice();
+    names.add(AUTOMATIC);
+    Arrays.stream(Colors.colors).forEach(names::add);
+    names.select(value);
+    names.addItemListener(
+        event -> field.setText(names.getSelectedIndex() == 0 ? "" : names.getSelectedItem()));
+    beside(dialog, names);
+    return reader(field);
+  }
+
+  private static Supplier<String> fileToWrite(GenericDialog dialog, Key key, String value) {
+    dialog.addStringField(key.label, value, LONG);
+    TextField field = lastField(dialog);
+    Button browse = new Button("Browse");
+    browse.addActionListener(
+        event -> {
+          FileDialog chooser = new FileDialog(dialog, key.label, FileDialog.SAVE);
+          chooser.setVisible(true);
+          if (chooser.getFile() != null) {
+            field.setText(chooser.getDirectory() + chooser.getFile());
+          }
+        });
+    beside(dialog, browse);
+    return reader(field);
+  }
+
+  private static void beside(GenericDialog dialog, Component component) {
+    Panel panel = new Panel(new FlowLayout(FlowLayout.LEFT, 4, 0));
+    panel.add(component);
+    dialog.addToSameRow();
+    dialog.addPanel(panel);
+  }
+
+  private static TextField lastField(GenericDialog dialog) {
+    return (TextField) dialog.getStringFields().lastElement();
+  }
+
+  private static Supplier<String> reader(TextField field) {
+    return () -> field.getText().trim();
+  }
+}

@@ -1,0 +1,28 @@
+package quadricfit.plugin.macro;
+
+/** A group of options: a page of the dialog, and a heading of its help. */
+public enum Section {
+  SOURCE("Source"),
+  FILE("File"),
+  IMAGE("Image"),
+  FIT("Fitting"),
+  KNOWN("Known values"),
+  PRIOR("Prior"),
+  DIRECT("Direct"),
+  GROW("Growing"),
+  DISPLAY("Display"),
+  OUTPUT("Output");
+
+  public final String title;
+
+  Section(String title) {
+    this.title = title;
+  }
+
+  /**
+   * Whether a dialog offers the last values again; what depends on the data at hand is not kept.
+   */
+  public boolean isRemembered() {
+    return this == FIT || this == PRIOR || this == DISPLAY;
+  }
+}

@@ -1,0 +1,29 @@
+package quadricfit.plugin.output;
+
+import java.awt.Color;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
+import quadricfit.fit.Fit;
+import quadricfit.picture.Palette;
+import quadricfit.plugin.macro.Settings;
+
+/** How fits are drawn. */
+public final class Appearance {
+  public final double transparency;
+  private final @Nullable Color color;
+
+  public Appearance(Settings settings) {
+    transparency = settings.number("transparency");
+    color = settings.has("color") ? settings.color("color") : null;
+    if (!(transparency >= 0 && transparency <= 1)) {
+      throw new QuadricException(
+          "transparency must be from 0 to 1, not " + Text.exact(transparency) + ".");
+    }
+  }
+
+  /** The chosen colour, or else one for each numbered label. */
+  public Color colorOf(Fit fit) {
+    return color != null ? color : Palette.of(fit.label().matches("\\d+") ? fit.label() : "1");
+  }
+}

@@ -1,0 +1,93 @@
+package quadricfit.plugin.output;
+
+import ij.IJ;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.QuadricException;
+import quadricfit.fit.Row;
+import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.source.Source;
+import quadricfit.viewer.Placement;
+
+/**
+ * Hands a command's rows to every output. Closing it delivers the finished rows even when a batch
+ * was stopped.
+ */
+public final class Delivery implements AutoCloseable {
+  private static final List<Function<Settings, Output>> OUTPUTS =
+      Arrays.asList(
+          FileOutput::new,
+          CsvOutput::new,
+          TableOutput::new,
+          ImageOutput::new,
+          ViewerOutput::new,
+          WindowOutput::new);
+
+  private final List<Output> outputs;
+  private final Results results = new Results();
+
+  public Delivery(Settings settings) {
+    outputs = OUTPUTS.stream().map(output -> output.apply(settings)).collect(Collectors.toList());
+  }
+
+  /** Whether some output is asked for that shows a fit's points. */
+  public static boolean needsPoints(Settings settings) {
+    return settings.has("residuals", "histogram", "picture", "point_table", "save_picture");
+  }
+
+  /** Says where the coming rows are from, and whether there may be several. */
+  public void from(@Nullable Source source, boolean several) {
+    outputs.forEach(output -> output.check(source));
+    results.source = source;
+    results.batch = several;
+  }
+
+  public void fromFolder() {
+    from(null, true);
+  }
+
+  /** Something to draw in the viewer before the translucent surfaces. */
+  public void underlay(Consumer<Placement> drawing) {
+    results.underlay = drawing;
+  }
+
+  public void accept(Row row) {
+    try {
+      outputs.forEach(output -> output.add(row, results.batch));
+    } catch (QuadricException e) {
+      throw new OutputFailure(e);
+    }
+    results.add(row);
+  }
+
+  public List<Row> rows() {
+    return results.rows;
+  }
+
+  @Override
+  public void close() {
+    if (results.rows.isEmpty()) {
+      return;
+    }
+    finishFrom(0);
+    IJ.showStatus(
+        results.rows.size() == 1
+            ? results.rows.get(0).summary()
+            : results.fits().size() + " of " + results.rows.size() + " fitted.");
+  }
+
+  /** An output that fails does not keep the rows from the later ones. */
+  private void finishFrom(int first) {
+    if (first < outputs.size()) {
+      try {
+        outputs.get(first).finish(results);
+      } finally {
+        finishFrom(first + 1);
+      }
+    }
+  }
+}

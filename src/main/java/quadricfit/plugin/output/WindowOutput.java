@@ -1,0 +1,65 @@
+package quadricfit.plugin.output;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.macro.Interpreter;
+import ij.measure.ResultsTable;
+import java.awt.GraphicsEnvironment;
+import quadricfit.fit.Fit;
+import quadricfit.fit.Residuals;
+import quadricfit.geometry.Vec;
+import quadricfit.picture.FitPicture;
+import quadricfit.picture.Histogram;
+import quadricfit.plugin.macro.Settings;
+
+/** Opens a fit's histogram, picture and table of points. */
+final class WindowOutput implements Output {
+  private final Settings settings;
+
+  WindowOutput(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public void finish(Results results) {
+    for (Fit fit : results.detailed) {
+      if (settings.has("histogram", "residuals")) {
+        open(new ImagePlus("Distances of " + fit.label(), Histogram.of(fit)));
+      }
+      if (settings.flag("picture")) {
+        open(new ImagePlus("Fit of " + fit.label(), FitPicture.of(fit)));
+      }
+      if (settings.flag("point_table")) {
+        showPoints(fit);
+      }
+    }
+  }
+
+  /** Without a display the image becomes the current one, so that a macro can save it. */
+  static void open(ImagePlus image) {
+    if (GraphicsEnvironment.isHeadless() && !Interpreter.isBatchMode()) {
+      WindowManager.setTempCurrentImage(image);
+    } else {
+      image.show();
+    }
+  }
+
+  /** Opens a table with each point's distance, foot point and adjusted point. */
+  private static void showPoints(Fit fit) {
+    Residuals residuals = fit.residuals();
+    ResultsTable table = new ResultsTable(residuals.points().size());
+    table.setPrecision(6);
+    String[] prefixes = {"", "Foot", "Adjusted"};
+    for (int i = 0; i < residuals.points().size(); i++) {
+      Vec[] points = {residuals.points().get(i), residuals.foot(i), residuals.adjusted(i)};
+      for (int k = 0; k < points.length; k++) {
+        for (int axis = 0; axis < 3; axis++) {
+          table.setValue(prefixes[k] + "XYZ".charAt(axis), i, points[k].get(axis));
+        }
+      }
+      table.setValue("Distance", i, residuals.distance(i));
+      table.setValue("Inlier", i, residuals.isInlier(i) ? 1 : 0);
+    }
+    table.show("Points of " + fit.label());
+  }
+}

@@ -1,0 +1,84 @@
+package quadricfit.plugin.source;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import quadricfit.core.Progress;
+import quadricfit.core.QuadricException;
+import quadricfit.io.FileNames;
+import quadricfit.io.ReadOptions;
+import quadricfit.io.format.PointFiles;
+import quadricfit.plugin.macro.Section;
+import quadricfit.plugin.macro.Settings;
+
+/** Points from files and folders. */
+public final class FileSources {
+  private FileSources() {}
+
+  public static Source file(Settings settings, Progress progress) {
+    if (!settings.has("path")) {
+      throw new QuadricException(
+          "There are no points to fit. Give a file as path, or open a 3D Viewer, an image or a"
+              + " table first.");
+    }
+    Path file = settings.path("path");
+    Map<String, String> origin = settings.in(Section.FILE);
+    origin.put("path", file.toAbsolutePath().normalize().toString());
+    return new Source(PointFiles.read(file, readOptions(settings), progress), settings)
+        .loadedBy(origin);
+  }
+
+  public static ReadOptions readOptions(Settings settings) {
+    ReadOptions options =
+        new ReadOptions()
+            .decimal(settings.text("decimal"))
+            .unit(settings.text("unit"))
+            .group(settings.text("group"))
+            .weightColumn(settings.text("weight_column"));
+    if (settings.has("columns")) {
+      options = options.columns(settings.text("columns").split("[,;]", -1));
+    }
+    if (settings.has("error_columns")) {
+      options = options.errorColumns(settings.text("error_columns").split("[,;]", -1));
+    }
+    return settings.has("scale") ? options.scale(settings.numbers("scale")) : options;
+  }
+
+  /** Refuses once what would otherwise fail for every file of a folder. */
+  public static void checkKeys(Settings settings) {
+    readOptions(settings);
+    Sources.region(settings);
+  }
+
+  public static boolean isFolder(Settings settings) {
+    return settings.has("path") && Files.isDirectory(settings.path("path"));
+  }
+
+  /** The folder's files, without the one that the rows go to. */
+  public static List<Path> folder(Settings settings) {
+    List<Path> files = new ArrayList<>(FileNames.list(settings.path("path")));
+    files.removeIf(file -> settings.has("output") && FileNames.same(file, settings.path("output")));
+    return files;
+  }
+
+  /** One job's share of the files: 3/20 is the third of every twenty, and empty is all. */
+  public static List<Path> part(List<Path> files, String part) {
+    Matcher share = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(part.isEmpty() ? "1/1" : part);
+    int job = share.matches() ? Integer.parseInt(share.group(1)) : 0;
+    if (job < 1 || job > Integer.parseInt(share.group(2))) {
+      throw new QuadricException(
+          "part must be like 3/20, from 1/20 to 20/20; not \"" + part + "\".");
+    }
+    int jobs = Integer.parseInt(share.group(2));
+    return IntStream.range(0, files.size())
+        .filter(index -> index % jobs == job - 1)
+        .mapToObj(files::get)
+        .collect(Collectors.toList());
+  }
+}

@@ -1,0 +1,166 @@
+package quadricfit.plugin.source;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.WindowManager;
+import ij.io.Opener;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.RealType;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
+import quadricfit.core.Units;
+import quadricfit.geometry.Vec;
+import quadricfit.image.Segmentation;
+import quadricfit.image.Volume;
+import quadricfit.plugin.macro.Settings;
+
+/** ImageJ's images as volumes: their planes, calibration and threshold. */
+public final class Images {
+  private Images() {}
+
+  /** The image that the settings name, or the active one. */
+  public static ImagePlus find(Settings settings) {
+    String title = settings.text("image");
+    ImagePlus active = WindowManager.getCurrentImage();
+    ImagePlus image =
+        title.isEmpty() || (active != null && active.getTitle().equals(title))
+            ? active
+            : WindowManager.getImage(title);
+    if (image == null) {
+      throw new QuadricException(
+          title.isEmpty()
+              ? "No image is open. Open one, or give a file as path."
+              : "No image is called \"" + title + "\".");
+    }
+    return image;
+  }
+
+  /** The active image stays unnamed, so that the recorded line works on the next one too. */
+  static Settings named(ImagePlus image, Settings settings) {
+    return image.equals(WindowManager.getCurrentImage()) ? settings.with("image", "") : settings;
+  }
+
+  /** Opens a file without showing it; a large TIFF as a virtual stack. */
+  public static ImagePlus open(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new QuadricException("Cannot read " + file + ": the file does not exist.");
+    }
+    Opener opener = new Opener();
+    opener.setSilentMode(true);
+    int kind = opener.getFileType(file.toString());
+    boolean large =
+        kind == Opener.TIFF && file.toFile().length() > Runtime.getRuntime().maxMemory() / 4;
+    IJ.redirectErrorMessages(true);
+    try {
+      ImagePlus image =
+          large
+              ? IJ.openVirtual(file.toString())
+              : kind == Opener.TEXT || kind == Opener.TABLE
+                  ? null
+                  : opener.openImage(file.toString());
+      if (image != null && image.getWidth() > 0) {
+        return image;
+      }
+    } catch (RuntimeException e) {
+      throw new QuadricException(file + " is a damaged image.", e);
+    } finally {
+      IJ.redirectErrorMessages(false);
+    }
+    throw new QuadricException(file + " is not an image that ImageJ can open.");
+  }
+
+  static int channel(ImagePlus image, String text) {
+    return index("channel", text, image.getC(), image.getNChannels());
+  }
+
+  static int frame(ImagePlus image, String text) {
+    return index("frame", text, image.getT(), image.getNFrames());
+  }
+
+  private static int index(String key, String text, int current, int count) {
+    double value = text.isEmpty() ? current : Text.number(key, text);
+    if (value < 1 || value > count || value != Math.rint(value)) {
+      throw new QuadricException(
+          key + " must be a whole number from 1 to " + count + ", not " + text + ".");
+    }
+    return (int) value;
+  }
+
+  /** The given threshold, or else the image's own; empty if there is none. */
+  static String threshold(ImagePlus image, String given) {
+    ImageProcessor plane = image.getProcessor();
+    return !given.isEmpty() || !image.isThreshold()
+        ? given
+        : Text.exact(new double[] {plane.getMinThreshold(), plane.getMaxThreshold()});
+  }
+
+  static Segmentation segmentation(String threshold) {
+    if (threshold.isEmpty()) {
+      return new Segmentation();
+    }
+    double[] range = Text.numbers("threshold", threshold);
+    return new Segmentation()
+        .threshold(
+            range[0],
+            range.length == 1
+                ? Double.POSITIVE_INFINITY
+                : range.length == 2 ? range[1] : Double.NaN);
+  }
+
+  /** One channel and frame, whose values are to be read. */
+  static Volume volume(ImagePlus image, int channel, int frame) {
+    if (image.getBitDepth() == 24) {
+      throw new QuadricException(
+          "\""
+              + image.getTitle()
+              + "\" is an RGB image. Use a label image or a mask of 8, 16 or 32 bits.");
+    }
+    return geometry(image, channel, frame);
+  }
+
+  /** As {@link #volume}, for any kind of image. All three sides of a voxel are in the unit of x. */
+  public static Volume geometry(ImagePlus image, int channel, int frame) {
+    Calibration c = image.getCalibration();
+    double depth = image.getNSlices() > 1 ? c.pixelDepth * factor(c.getZUnit(), c) : c.pixelDepth;
+    Vec voxel = new Vec(c.pixelWidth, c.pixelHeight * factor(c.getYUnit(), c), depth);
+    ImageStack stack = image.getStack();
+    return new Volume(
+        image.getWidth(),
+        image.getHeight(),
+        image.getNSlices(),
+        z -> plane(stack.getProcessor(image.getStackIndex(channel, z + 1, frame))),
+        voxel,
+        new Vec(-c.xOrigin, -c.yOrigin, -c.zOrigin).times(voxel),
+        c.getUnit());
+  }
+
+  private static double factor(String unit, Calibration calibration) {
+    double factor = Units.factor(unit, calibration.getUnit());
+    if (Double.isNaN(factor)) {
+      throw new QuadricException(
+          "The image mixes the units "
+              + calibration.getUnit()
+              + " and "
+              + unit
+              + ". Set one unit under Image > Properties.");
+    }
+    return factor;
+  }
+
+  private static RandomAccessibleInterval<? extends RealType<?>> plane(ImageProcessor plane) {
+    Object pixels = plane.getPixels();
+    if (pixels instanceof byte[]) {
+      return ArrayImgs.unsignedBytes((byte[]) pixels, plane.getWidth(), plane.getHeight());
+    }
+    if (pixels instanceof short[]) {
+      return ArrayImgs.unsignedShorts((short[]) pixels, plane.getWidth(), plane.getHeight());
+    }
+    return ArrayImgs.floats((float[]) pixels, plane.getWidth(), plane.getHeight());
+  }
+}
