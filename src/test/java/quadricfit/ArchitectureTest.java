@@ -20,6 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import quadricfit.fit.FitOptions;
 
 /**
  * Keeps the table in docs/architecture.md true, and the option tables in docs/commands.md complete.
@@ -32,9 +33,7 @@ class ArchitectureTest {
 
   @Test
   void packagesUseOnlyWhatTheArchitecturePageAllows() throws IOException {
-    Matcher row =
-        Pattern.compile("(?m)^\\| `([a-z]+)` \\|[^|]*\\|([^|]*)\\|$")
-            .matcher(Files.readString(Path.of("docs/architecture.md")));
+    Matcher row = Pattern.compile("(?m)^\\| `([a-z]+)` \\|[^|]*\\|([^|]*)\\|$").matcher(page());
     Map<String, String> libraries =
         Map.of(
             "ImageJ",
@@ -80,6 +79,85 @@ class ArchitectureTest {
   }
 
   @Test
+  void innerPackagesUseOnlyThoseListedBefore() throws IOException {
+    String table = page().split("listed before it:")[1].split("##")[0];
+    List<String> order =
+        Pattern.compile("`(\\w+\\.[a-z]+)`")
+            .matcher(table)
+            .results()
+            .map(found -> "quadricfit." + found.group(1))
+            .toList();
+    assertEquals(
+        CLASSES.stream()
+            .map(type -> type.getPackageName())
+            .filter(name -> name.split("\\.").length > 2)
+            .collect(Collectors.toSet()),
+        Set.copyOf(order));
+    for (int i = 0; i < order.size(); i++) {
+      String parent = order.get(i).replaceFirst("\\w+$", "");
+      forbid(
+          order.get(i),
+          order.stream()
+              .skip(i + 1)
+              .filter(name -> name.startsWith(parent))
+              .toArray(String[]::new));
+    }
+  }
+
+  @Test
+  void readingKnowsNoFitAndHelpersKnowNoCommand() {
+    for (String reader : List.of("io", "io.table", "io.format")) {
+      forbid("quadricfit." + reader, "quadricfit.fit..");
+    }
+    for (String helper : List.of("macro", "source", "output", "dialog")) {
+      forbid("quadricfit.plugin." + helper, "quadricfit.plugin");
+    }
+  }
+
+  @Test
+  void searchChecksAndReportDoNotAskWhichMethodRuns() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage("..fit.search", "..fit.check", "..fit.error", "..fit.robust")
+        .should()
+        .callMethod(FitOptions.class, "method")
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyClassAndMemberThatThePageNamesExists() throws IOException {
+    Matcher named = Pattern.compile("`([A-Z]\\w+)(?:\\.(\\w+))?`").matcher(page());
+    while (named.find()) {
+      assertTrue(
+          named.group(1).endsWith("Test")
+              || CLASSES.stream()
+                  .filter(type -> type.getSimpleName().equals(named.group(1)))
+                  .anyMatch(
+                      type ->
+                          named.group(2) == null
+                              || type.getMembers().stream()
+                                  .anyMatch(member -> member.getName().equals(named.group(2)))),
+          named.group());
+    }
+  }
+
+  private static String page() throws IOException {
+    return Files.readString(Path.of("docs/architecture.md"));
+  }
+
+  private static void forbid(String user, String... used) {
+    if (used.length > 0) {
+      ArchRuleDefinition.noClasses()
+          .that()
+          .resideInAPackage(user)
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(used)
+          .check(CLASSES);
+    }
+  }
+
+  @Test
   void packagesHaveNoCycles() {
     SlicesRuleDefinition.slices()
         .matching("quadricfit.(**)")
@@ -93,7 +171,7 @@ class ArchitectureTest {
     String page = Files.readString(Path.of("docs/commands.md"));
     CLASSES.stream()
         .flatMap(type -> type.getFields().stream())
-        .filter(field -> field.isAnnotatedWith("quadricfit.plugin.Takes"))
+        .filter(field -> field.isAnnotatedWith("quadricfit.plugin.macro.Takes"))
         .forEach(field -> assertTrue(page.contains("`" + field.getName() + "`"), field.getName()));
   }
 }
