@@ -83,7 +83,7 @@ public final class Matrices {
 
   /** The sum of the rows, each times its weight. */
   public static double[] combine(double[] weights, double[][] rows) {
-    double[] result = new double[rows[0].length];
+    double[] result = new double[rows.length == 0 ? 0 : rows[0].length];
     for (int i = 0; i < weights.length; i++) {
       if (weights[i] != 0) {
         addScaled(result, weights[i], rows[i]);
