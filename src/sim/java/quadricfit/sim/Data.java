@@ -43,6 +43,13 @@ public final class Data {
     return Path.of(folder(), name).toAbsolutePath();
   }
 
+  /** One of the hard cases, which lie beside the reference data. */
+  public static Path hardCase(String name) {
+    Path file = path("../cases/" + name).normalize();
+    assumeTrue(Files.exists(file), "no hard cases beside the reference data");
+    return file;
+  }
+
   public static Points points(String name) {
     return Quadrics.read(path(name));
   }
