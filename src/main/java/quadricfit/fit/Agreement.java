@@ -10,7 +10,18 @@ public final class Agreement {
   public final double maxDistance;
   public final List<Patch> patches;
 
+  /**
+   * The share of a closed surface, or of the turn about an open one's axis; NaN if neither applies.
+   */
+  public final double coverage;
+
   public Agreement(long inliers, double rms, double maxDistance, List<Patch> patches) {
+    this(inliers, rms, maxDistance, patches, Double.NaN);
+  }
+
+  public Agreement(
+      long inliers, double rms, double maxDistance, List<Patch> patches, double coverage) {
+    this.coverage = coverage;
     this.inliers = inliers;
     this.rms = rms;
     this.maxDistance = maxDistance;

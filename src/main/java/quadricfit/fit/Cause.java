@@ -4,6 +4,12 @@ package quadricfit.fit;
 public enum Cause {
   /** Something to know that casts no doubt, such as skipped points. */
   REMARK(Status.OK),
+  /** Noise on a curved surface biases the fit by more than its standard deviation. */
+  BIAS(Status.OK),
+  /** The classical standard deviations were asked for, and are too small. */
+  NOT_INDEPENDENT(Status.OK),
+  /** A richer shape fits far better, but would not change these numbers. */
+  RICHER_SHAPE(Status.OK),
   /** The closed form gave another type. */
   TYPE_LOST(Status.LIMIT),
   /** The best fit is at the border of its type, or at the largest ratio. */
@@ -12,6 +18,20 @@ public enum Cause {
   LIMIT_BY_CHANCE,
   /** The residuals are a pattern that the shape cannot follow. */
   PATTERN,
+  /** The points are several separate objects. */
+  SEVERAL_OBJECTS,
+  /** The points are fewer clumps than the shape has parameters. */
+  FEW_CLUMPS,
+  /** The points fill a volume. */
+  FILLED,
+  /** The points lie in two layers, with the surface between them. */
+  TWO_LAYERS,
+  /** The surface passes through a mesh's vertices, but not along its faces. */
+  CROSSES_FACES,
+  /** The fit has bent to a pattern that a richer shape explains. */
+  ABSORBED,
+  /** Only a small share of the points lies on the surface. */
+  FEW_INLIERS,
   /** Two sheets pass through one patch of points. */
   DOUBLED,
   /** Some points lie beyond a cone's apex. */

@@ -13,7 +13,14 @@ public final class Columns {
 
   /** Numbers that a fitter states itself; the others derive from the surface or the points. */
   public static final List<String> STATISTICS =
-      list("N", "Redundancy", "VarianceFactor", "OutlierDistance", "PriorShare", "Frame");
+      list(
+          "N",
+          "Redundancy",
+          "VarianceFactor",
+          "OutlierDistance",
+          "PriorShare",
+          "Frame",
+          "FormError");
 
   public static final List<String> ALL = all();
 
@@ -42,8 +49,17 @@ public final class Columns {
     for (String measure : Measures.NAMES) {
       names.add("SD_" + measure);
     }
-    names.addAll(STATISTICS.subList(1, STATISTICS.size()));
-    names.addAll(list("Source", "Note"));
+    names.addAll(
+        list(
+            "Redundancy",
+            "VarianceFactor",
+            "OutlierDistance",
+            "PriorShare",
+            "Frame",
+            "Source",
+            "Note"));
+    // Files keep their order of columns, so new ones go last.
+    names.addAll(list("FormError", "Coverage"));
     return Collections.unmodifiableList(names);
   }
 }

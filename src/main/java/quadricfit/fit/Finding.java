@@ -6,13 +6,18 @@ import quadricfit.core.Text;
 public final class Finding {
   private final Cause cause;
   private final String evidence;
-  private final String advice;
+  private final Remedy remedy;
 
-  /** Evidence and advice are whole sentences; the advice may be empty. */
-  public Finding(Cause cause, String evidence, String advice) {
+  /** The evidence is whole sentences. */
+  public Finding(Cause cause, String evidence, Remedy remedy) {
     this.cause = cause;
     this.evidence = evidence;
-    this.advice = advice;
+    this.remedy = remedy;
+  }
+
+  /** A finding whose remedy is advice alone. */
+  public Finding(Cause cause, String evidence, String advice) {
+    this(cause, evidence, new Remedy(advice));
   }
 
   public static Finding remark(String sentence) {
@@ -29,12 +34,12 @@ public final class Finding {
   }
 
   /** What would help. */
-  public String advice() {
-    return advice;
+  public Remedy remedy() {
+    return remedy;
   }
 
   @Override
   public String toString() {
-    return Text.sentences(evidence, advice);
+    return Text.sentences(evidence, remedy.toString());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
@@ -26,7 +27,8 @@ public final class Fit {
 
   private final Surface surface;
   private final Status status;
-  private final List<Finding> findings;
+  private List<Finding> findings;
+  private @Nullable UnaryOperator<List<Finding>> advice;
   private final Map<String, String> texts;
   private final Map<String, Double> statistics;
   private final Map<String, String> options;
@@ -42,6 +44,7 @@ public final class Fit {
     private final Map<String, String> texts = new LinkedHashMap<>();
     private final Map<String, Double> statistics = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
+    private @Nullable UnaryOperator<List<Finding>> advice;
     private @Nullable Status status;
     private Map<String, String> options = Collections.emptyMap();
     private List<Ranked> ranking = Collections.emptyList();
@@ -59,7 +62,7 @@ public final class Fit {
       fit.texts.forEach(texts::putIfAbsent);
       status = status == null ? fit.status : status;
       if (findings.isEmpty()) {
-        findings.addAll(fit.findings);
+        findings.addAll(fit.findings());
       }
       statistics.putAll(fit.statistics);
       options = fit.options;
@@ -84,6 +87,15 @@ public final class Fit {
 
     public Builder status(Status value) {
       status = value;
+      return this;
+    }
+
+    /**
+     * Lets the findings be completed when they are first read, since trying remedies takes more
+     * fits.
+     */
+    public Builder advice(UnaryOperator<List<Finding>> value) {
+      advice = value;
       return this;
     }
 
@@ -138,6 +150,7 @@ public final class Fit {
 
   private Fit(Builder parts) {
     surface = parts.surface;
+    advice = parts.advice;
     status = parts.status == null ? Status.OK : parts.status;
     findings = Collections.unmodifiableList(new ArrayList<>(parts.findings));
     texts = new LinkedHashMap<>(parts.texts);
@@ -170,6 +183,8 @@ public final class Fit {
         return agreement().rms;
       case "MaxDistance":
         return agreement().maxDistance;
+      case "Coverage":
+        return agreement().coverage;
       case "SD_Axis":
         return uncertainty == null ? Double.NaN : uncertainty.axisDeviation();
       default:
@@ -208,17 +223,30 @@ public final class Fit {
   }
 
   /** The reasons for the status, and any remarks. */
-  public List<Finding> findings() {
+  public synchronized List<Finding> findings() {
+    if (advice != null) {
+      findings = Collections.unmodifiableList(advice.apply(findings));
+      advice = null;
+    }
     return findings;
   }
 
+  /** What would help most: the remedy for a doubt, or else that of a remark. It may be empty. */
+  public Remedy remedy() {
+    return findings().stream()
+        .map(Finding::remedy)
+        .filter(remedy -> !remedy.toString().isEmpty())
+        .findFirst()
+        .orElse(Remedy.NONE);
+  }
+
   public boolean has(Cause cause) {
-    return findings.stream().anyMatch(finding -> finding.cause() == cause);
+    return findings().stream().anyMatch(finding -> finding.cause() == cause);
   }
 
   /** The findings in words. */
   public String note() {
-    return findings.stream().map(Finding::toString).collect(Collectors.joining(" "));
+    return findings().stream().map(Finding::toString).collect(Collectors.joining(" "));
   }
 
   public String label() {

@@ -29,6 +29,8 @@ public final class FitOptions {
   private Known known = new Known();
   private Prior prior = new Prior();
   private boolean bothNappes;
+  private boolean independentErrors;
+  private boolean debias;
   private boolean hyper;
   private boolean vertices;
   private double preferWithin = Double.NaN;
@@ -123,6 +125,29 @@ public final class FitOptions {
   /** The covariance of all coordinates of p points, in the order x1 … xp, y1 … yp, z1 … zp. */
   public FitOptions covariance(double[][] matrix) {
     return changed(o -> o.covariance = Matrices.scaled(matrix, 1));
+  }
+
+  /** "auto" or "independent". */
+  public String errors() {
+    return independentErrors ? "independent" : "auto";
+  }
+
+  /**
+   * With "auto", standard deviations allow for form error and for the bias from noise. With
+   * "independent", they are Lehmann's classical ones.
+   */
+  public FitOptions errors(String model) {
+    String chosen = Text.choice("errors", model, Arrays.asList("auto", "independent"));
+    return changed(o -> o.independentErrors = chosen.equals("independent"));
+  }
+
+  public boolean debias() {
+    return debias;
+  }
+
+  /** Whether to remove the bias that noise gives a curved surface. */
+  public FitOptions debias(boolean value) {
+    return changed(o -> o.debias = value);
   }
 
   public Known known() {
@@ -270,6 +295,8 @@ public final class FitOptions {
     if (preferWithin >= 0) {
       options.put("prefer_within", Text.exact(preferWithin));
     }
+    options.put("errors", errors());
+    options.put("debias", String.valueOf(debias));
     options.put("both_nappes", String.valueOf(bothNappes));
     options.put("hyper", String.valueOf(hyper));
     options.put("vertices", String.valueOf(vertices));
@@ -292,6 +319,8 @@ public final class FitOptions {
     copy.known = known.copy();
     copy.prior = prior;
     copy.bothNappes = bothNappes;
+    copy.independentErrors = independentErrors;
+    copy.debias = debias;
     copy.hyper = hyper;
     copy.vertices = vertices;
     copy.preferWithin = preferWithin;

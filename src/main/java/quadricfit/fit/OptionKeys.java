@@ -16,6 +16,7 @@ public final class OptionKeys {
 
   static {
     SETTERS.put("type", (options, text) -> options.type(FitType.parse(text)));
+    SETTERS.put("method", (options, text) -> options.method(FitMethod.parse(text)));
     number("max_ratio", FitOptions::maxRatio);
     flag("outliers", FitOptions::outliers);
     number("outlier_distance", FitOptions::outlierDistance);
@@ -25,6 +26,8 @@ public final class OptionKeys {
     flag("vertices", FitOptions::vertices);
     number("prefer_within", FitOptions::preferWithin);
     vector("sigma", FitOptions::sigma);
+    SETTERS.put("errors", FitOptions::errors);
+    flag("debias", FitOptions::debias);
     number("fix_radius", FitOptions::fixRadius);
     number("fix_half_angle", FitOptions::fixHalfAngle);
     vector("fix_axis", FitOptions::fixAxis);

@@ -1,12 +1,15 @@
 package quadricfit.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import quadricfit.core.Chunks;
+import quadricfit.geometry.Coverage;
 import quadricfit.geometry.Patch;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
@@ -90,16 +93,20 @@ public final class Residuals {
               largest.accumulate(farthest);
               return part;
             });
-    Iterable<Vec> covered =
-        () ->
-            Arrays.stream(Points.sampleIndices(points.size(), PATCH_SAMPLE))
-                .filter(inlier)
-                .mapToObj(points::get)
-                .iterator();
+    List<Vec> covered =
+        Arrays.stream(Points.sampleIndices(points.size(), PATCH_SAMPLE))
+            .filter(inlier)
+            .mapToObj(points::get)
+            .collect(Collectors.toList());
+    List<Vec> few =
+        Arrays.stream(Points.sampleIndices(covered.size(), Coverage.SAMPLE))
+            .mapToObj(covered::get)
+            .collect(Collectors.toList());
     return new Agreement(
         (long) sums[0],
         Math.sqrt(sums[1] / sums[0]),
         largest.get(),
-        Patch.covering(surface, covered));
+        Patch.covering(surface, covered),
+        Coverage.of(surface, few));
   }
 }

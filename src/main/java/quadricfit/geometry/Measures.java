@@ -45,6 +45,9 @@ public final class Measures {
               "Q8",
               "Q9"));
 
+  /** Far below any real size, this is what an iteration has left of a zero. */
+  private static final double NOTHING = 1e-100;
+
   private Measures() {}
 
   /** One value for each of {@link #NAMES}; NaN where it does not apply. */
@@ -74,8 +77,8 @@ public final class Measures {
         shape == Shape.CIRCULAR_PARABOLOID || shape.equation() == Equation.PARABOLIC_CYLINDER
             ? a
             : Double.NaN);
-    add(values, solid ? 4 * Math.PI / 3 * a * b * c : Double.NaN);
-    add(values, solid ? ellipsoidArea(a, b, c) : shape.isClosed() ? Math.PI * a * b : Double.NaN);
+    values.add(solid ? 4 * Math.PI / 3 * a * b * c : Double.NaN);
+    values.add(solid ? ellipsoidArea(a, b, c) : shape.isClosed() ? Math.PI * a * b : Double.NaN);
     add(values, direction(surface, reference));
     boolean oval = shape == Shape.ELLIPSE || shape == Shape.ELLIPTIC_CYLINDER;
     boolean deformed = solid && shape != Shape.SPHERE;
@@ -91,9 +94,8 @@ public final class Measures {
   }
 
   private static void add(Doubles list, double... values) {
-    // Adding zero turns -0 into 0.
     for (double value : values) {
-      list.add(value + 0.0);
+      list.add(Math.abs(value) < NOTHING ? 0 : value);
     }
   }
 

@@ -73,7 +73,8 @@ public final class StreamedFit {
                 stream.count,
                 Math.sqrt(totals[0] / stream.count),
                 totals[1],
-                fit.agreement().patches))
+                fit.agreement().patches,
+                fit.agreement().coverage))
         .build();
   }
 

@@ -82,6 +82,7 @@ public final class FitJson {
       ranking.add(entry.shape.label(), GSON.toJsonTree(new double[] {entry.criterion, entry.rms}));
     }
     json.add("ranking", ranking);
+    json.add("findings", FindingsJson.write(fit.findings()));
     SafeFiles.replaceText(file, out -> out.write(GSON.toJson(json) + "\n"));
   }
 
@@ -139,6 +140,10 @@ public final class FitJson {
       fit.text(column, member(columns, column).getAsString());
     }
 
+    if (json.has("findings")) {
+      fit.text("Note", "");
+      FindingsJson.read(json.get("findings").getAsJsonArray()).forEach(fit::finding);
+    }
     for (String column : Columns.STATISTICS) {
       if (columns.has(column)) {
         fit.statistic(column, columns.get(column).getAsDouble());
@@ -154,7 +159,8 @@ public final class FitJson {
             member(columns, "Inliers").getAsLong(),
             member(columns, "RMS").getAsDouble(),
             member(columns, "MaxDistance").getAsDouble(),
-            patches));
+            patches,
+            columns.has("Coverage") ? columns.get("Coverage").getAsDouble() : Double.NaN));
     if (json.has("covariance")) {
       double[][] covariance =
           StreamSupport.stream(json.get("covariance").getAsJsonArray().spliterator(), false)
@@ -190,7 +196,7 @@ public final class FitJson {
     return fit.options(options).ranking(ranking).build();
   }
 
-  private static JsonElement member(JsonObject json, String name) {
+  static JsonElement member(JsonObject json, String name) {
     if (!json.has(name)) {
       throw new QuadricException("it lacks \"" + name + "\"");
     }
