@@ -30,6 +30,18 @@ public final class Evaluation {
   /** The parameters' covariance is inflation × variance × H⁻¹. */
   public double inflation = 1;
 
+  /** The factor by which a prior has scaled the cost, and with it g and H. */
+  public double costScale = 1;
+
+  /** How many points counted as one against that prior. */
+  public double priorDiscount = 1;
+
+  /** Whether the bias from noise has been taken out of the model. */
+  public boolean debiased;
+
+  /** The covariance of the parameters under independent noise, if it does not follow from H. */
+  public double @Nullable [][] covariance;
+
   /** The part of H that comes from a prior; null without one. */
   public double @Nullable [][] priorHessian;
 
@@ -66,7 +78,7 @@ public final class Evaluation {
    * singular.
    */
   public double @Nullable [] step(double damping) {
-    double[] scale = scale();
+    double[] scale = diagonalScale();
     Cholesky factor = Cholesky.of(equilibrated(scale), damping);
     if (factor == null) {
       return null;
@@ -84,7 +96,7 @@ public final class Evaluation {
 
   /** H⁻¹, with huge but finite entries for parameters that the cost does not depend on. */
   public double[][] inverseHessian() {
-    double[] scale = scale();
+    double[] scale = diagonalScale();
     Cholesky factor = null;
     for (double ridge = 1e-15; factor == null && ridge < 1e-10; ridge *= 10) {
       factor = Cholesky.of(equilibrated(scale), ridge);
@@ -116,7 +128,7 @@ public final class Evaluation {
     return Math.max(0, Math.min(1, Eigen.of(Matrices.restrict(priorHessian, columns)).values[0]));
   }
 
-  private double[] scale() {
+  private double[] diagonalScale() {
     double floor = 1e-14 * Math.abs(Matrices.trace(hessian)) + 1e-200;
     double[] scale = new double[gradient.length];
     for (int i = 0; i < scale.length; i++) {

@@ -117,6 +117,11 @@ public final class Moments {
 
   /** N, for which qᵀNq is the mean of |∇f|². */
   public double[][] gradientScatter() {
+    return gradientScatter(new Vec(1, 1, 1));
+  }
+
+  /** The same, with the gradient's components weighted by the variances along x, y and z. */
+  public double[][] gradientScatter(Vec variances) {
     // For each axis, the monomials whose derivatives are multiples of 1, x, y and z.
     int[][] terms = {{1, 4, 7, 8}, {2, 7, 5, 9}, {3, 8, 9, 6}};
     double[][] result = Matrices.zeros(Quadric.TERMS, Quadric.TERMS);
@@ -124,7 +129,11 @@ public final class Moments {
       for (int i = 0; i < 4; i++) {
         for (int j = 0; j < 4; j++) {
           result[terms[axis][i]][terms[axis][j]] +=
-              (i == axis + 1 ? 2 : 1) * (j == axis + 1 ? 2 : 1) * sums[PRODUCT[i][j]] / sums[0];
+              (i == axis + 1 ? 2 : 1)
+                  * (j == axis + 1 ? 2 : 1)
+                  * sums[PRODUCT[i][j]]
+                  / sums[0]
+                  * variances.get(axis);
         }
       }
     }

@@ -1,6 +1,8 @@
 package quadricfit.fit.model;
 
+import java.util.Arrays;
 import quadricfit.core.Cholesky;
+import quadricfit.core.Chunks;
 import quadricfit.core.Matrices;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
@@ -102,6 +104,23 @@ public final class Noise {
     return matrix;
   }
 
+  /** Along x, y and z, for a point of weight 1. */
+  public Vec typicalVariances() {
+    if (!pointwise) {
+      return stretch.times(stretch);
+    }
+    int[] some = Points.sampleIndices(points.size(), Problem.SAMPLE);
+    return Vec.at(
+        Chunks.map(
+            3,
+            axis ->
+                Arrays.stream(some)
+                    .mapToDouble(i -> covariance(points, i)[axis][axis])
+                    .average()
+                    .orElse(1)),
+        0);
+  }
+
   /** Whether every direction at a point has the same error. */
   public boolean isIsotropic() {
     return !pointwise && full.length == 0 && stretch.x == stretch.y && stretch.y == stretch.z;
@@ -153,9 +172,12 @@ public final class Noise {
               + points.size()
               + ". Give one covariance for each point instead.");
     }
-    if (options.outliers() || options.sigmas() != null || points.has(Channel.WEIGHT)) {
+    if (options.outliers()
+        || options.debias()
+        || options.sigmas() != null
+        || points.has(Channel.WEIGHT)) {
       throw new QuadricException(
-          "A full covariance cannot be combined with outliers, sigma or weights.");
+          "A full covariance cannot be combined with outliers, debias, sigma or weights.");
     }
     if (!Matrices.isSymmetric(matrix, size) || Cholesky.of(matrix, 0) == null) {
       throw new QuadricException(

@@ -44,6 +44,9 @@ public final class Problem {
   /** The residual beyond which a point is an outlier, in the unit frame; infinite if none is. */
   public final double cutoff;
 
+  /** How many points count as one against a prior, because neighbours share their errors. */
+  public final double dilution;
+
   /**
    * Gathers the parts.
    *
@@ -58,6 +61,27 @@ public final class Problem {
       Moments moments,
       double count,
       double cutoff) {
+    this(
+        options,
+        noise,
+        sample,
+        frame,
+        moments,
+        new TaubinObjective(moments.scatter(), moments.gradientScatter(), count),
+        cutoff,
+        1);
+  }
+
+  private Problem(
+      FitOptions options,
+      Noise noise,
+      Points sample,
+      UnitFrame frame,
+      Moments moments,
+      TaubinObjective taubin,
+      double cutoff,
+      double dilution) {
+    this.dilution = dilution;
     this.options = options;
     this.noise = noise;
     this.sample = sample;
@@ -65,7 +89,7 @@ public final class Problem {
     this.moments = moments;
     this.cutoff = cutoff / frame.unit;
     points = noise.points;
-    taubin = new TaubinObjective(moments.scatter(), moments.gradientScatter(), count);
+    this.taubin = taubin;
     spread = moments.spread();
     known = options.known().transformed(frame.unit, frame.centre);
   }
@@ -93,7 +117,30 @@ public final class Problem {
 
   /** The same data under other options. */
   public Problem with(FitOptions other) {
-    return new Problem(other, noise, sample, frame, moments, taubin.count(), cutoff * frame.unit);
+    return new Problem(other, noise, sample, frame, moments, taubin, cutoff * frame.unit, dilution);
+  }
+
+  /** The same data, of which it takes so many points to count as one. */
+  public Problem diluted(double factor) {
+    return new Problem(options, noise, sample, frame, moments, taubin, cutoff * frame.unit, factor);
+  }
+
+  /** The same data, with Taubin's ratio in units of the typical errors along x, y and z. */
+  public Problem whitened() {
+    TaubinObjective weighted =
+        new TaubinObjective(
+            taubin.scatter(), moments.gradientScatter(noise.typicalVariances()), taubin.count());
+    return new Problem(
+        options, noise, sample, frame, moments, weighted, cutoff * frame.unit, dilution);
+  }
+
+  /**
+   * Whether errors were stated, and a fit's residuals are about that large. Heavy noise on a curved
+   * surface leaves a little less; two sheets that split the noise between them leave 36%.
+   */
+  public boolean isStatedNoise(Evaluation optimum) {
+    double factor = optimum.variance * frame.unit * frame.unit / noise.statedVariance;
+    return factor > 0.55 && factor < 1.5;
   }
 
   /** The principal axes of the data, widest first, at the frame's origin. */

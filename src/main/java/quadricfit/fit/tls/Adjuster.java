@@ -19,6 +19,11 @@ import quadricfit.points.Points;
  * threads.
  */
 public final class Adjuster {
+  /** Takes an adjusted point in the unit frame, with its unweighted residual. */
+  public interface Visitor {
+    void visit(int index, double x, double y, double z, double residual);
+  }
+
   private final Points points;
   private final UnitFrame frame;
   private final boolean pointwise;
@@ -78,6 +83,19 @@ public final class Adjuster {
           }
         });
     return result;
+  }
+
+  /** Visits a range of points, less those that are sure to be beyond the limit. */
+  public void visit(int from, int to, double limit, Visitor visitor) {
+    Feet feet = room(to - from);
+    MomentKernel block = feet.kernel;
+    for (int start = from; start < to; start += MomentKernel.BLOCK) {
+      adjust(start, Math.min(to, start + MomentKernel.BLOCK), limit, feet);
+      for (int k = 0; k < feet.count; k++) {
+        Vec foot = axes[0].times(block.x[k]).plus(block.y[k], axes[1]).plus(block.z[k], axes[2]);
+        visitor.visit(feet.index[k], foot.x, foot.y, foot.z, feet.residual[k]);
+      }
+    }
   }
 
   /** The adjusted point in world coordinates. */

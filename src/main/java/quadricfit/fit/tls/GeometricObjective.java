@@ -51,8 +51,7 @@ public final class GeometricObjective implements Objective {
   public Evaluation at(Model model) {
     Quadric quadric = model.quadric();
     Adjuster adjuster = new Adjuster(points, noise, frame, quadric);
-    // At an apex the gradient vanishes, and a point there would swamp all others.
-    double leastSlope = 1e-5 * (quadric.linear().norm() + quadric.squares().norm());
+    double leastSlope = leastSlope(quadric);
     double[] totals =
         Chunks.sum(points.size(), (from, to) -> accumulate(adjuster, leastSlope, from, to));
     double[][] rows = model.jacobian();
@@ -78,6 +77,11 @@ public final class GeometricObjective implements Objective {
           totals[INFLUENCES] / totals[SQUARES] * totals[COUNT] / (curvature * totals[WEIGHTS]);
     }
     return result;
+  }
+
+  /** At an apex the gradient vanishes, and a point there would swamp all others. */
+  public static double leastSlope(Quadric quadric) {
+    return 1e-5 * (quadric.linear().norm() + quadric.squares().norm());
   }
 
   private double[] accumulate(Adjuster adjuster, double leastSlope, int from, int to) {

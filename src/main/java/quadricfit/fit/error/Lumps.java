@@ -1,0 +1,321 @@
+package quadricfit.fit.error;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.Doubles;
+import quadricfit.core.Matrices;
+import quadricfit.core.Reflections;
+
+/**
+ * Takes a surface's departure from its quadric as a random field, and finds how much that field
+ * shakes the fit.
+ *
+ * <p>The patches' mean residuals have the covariance σ² (D + γK): noise, and lumps whose
+ * correlation K has some length and smoothness. The restricted likelihood, which ignores whatever
+ * the fit could absorb, weighs each length, smoothness and height γ. All are averaged by those
+ * weights, since the lumps that move a fit most are the long ones, of which few are seen.
+ */
+final class Lumps {
+  /** The log-likelihood that lumps must gain over noise alone; noise gains this in 1 fit in 50. */
+  private static final double EVIDENCE = 3;
+
+  /**
+   * Patches that differ by this many standard deviations earn the full look; 1 fit in 6 to noise
+   * does.
+   */
+  private static final double SUSPICIOUS = 1.5;
+
+  /** A guess whose log-likelihood is this far below the best has no weight. */
+  private static final double NEGLIGIBLE = 7;
+
+  /** With unequal errors, the offsets are this many times less sure. */
+  private static final double UNEQUAL_DOUBT = 6;
+
+  /** With fewer patches beyond the parameters, lumps and noise cannot be told apart. */
+  private static final int FEWEST_SPARE = 6;
+
+  private static final int LENGTHS = 6;
+
+  /** The longest lumps, in units of the points' radius. */
+  private static final double LONGEST = 2.5;
+
+  /**
+   * A plain oval is also the faint trace of an enormous, long lump. So lumps are taken to be no
+   * higher than so many times what is seen of them, together with this share of the radius of
+   * curvature.
+   */
+  private static final double HIGHEST_OVER_SEEN = 1.5;
+
+  private static final double HIGHEST_UNSEEN = 0.065;
+
+  /** For that, a flat surface counts as having this radius, in units of the points' own. */
+  private static final double FLATTEST = 3;
+
+  /**
+   * The heights tried, as variances over that of a patch's mean noise: the least, the step, the
+   * count.
+   */
+  private static final double LEAST_HEIGHT = 0.1;
+
+  private static final double HEIGHT_STEP = 2;
+  private static final int HEIGHTS = 24;
+
+  /** Correlation by squared distance in lengths: smooth (Gauss), rough (Matérn 3/2), and wavy. */
+  private static final List<DoubleUnaryOperator> KERNELS =
+      Arrays.asList(
+          square -> Math.exp(-square / 2),
+          square -> (1 + Math.sqrt(3 * square)) * Math.exp(-Math.sqrt(3 * square)),
+          square ->
+              square > 0
+                  ? Math.sin(Math.sqrt(2 * square)) / Math.sqrt(2 * square) * Math.exp(-square / 16)
+                  : 1);
+
+  /** One length, smoothness and height. */
+  private static final class Guess {
+    final double[][] correlation;
+    final double logLikelihood;
+    final double noise;
+    final double height;
+
+    /** The variance that it adds to the fit, summed over the parameters in their own SDs. */
+    final double effect;
+
+    double weight;
+
+    Guess(
+        double[][] correlation, double logLikelihood, double noise, double height, double effect) {
+      this.correlation = correlation;
+      this.logLikelihood = logLikelihood;
+      this.noise = noise;
+      this.height = height;
+      this.effect = effect;
+    }
+  }
+
+  private final List<Spot> spots;
+  private final double[] scale;
+  private final double meanWeight;
+  private final Reflections fitted;
+  private final double within;
+  private final double freedom;
+
+  /** The variance of the highest plausible lumps. */
+  private final double highest;
+
+  private final double[][] rates;
+
+  private Lumps(Survey survey, List<Spot> spots) {
+    this.spots = spots;
+    int size = spots.size();
+    scale = new double[size];
+    rates = Matrices.zeros(survey.push.length, size);
+    double[][] design = Matrices.zeros(rates.length, size);
+    double[] pulls = new double[size];
+    double between = 0;
+    for (int i = 0; i < size; i++) {
+      Spot spot = spots.get(i);
+      // An offset near the size of the noise is only roughly known, and its error is no lump.
+      double typical = survey.bendInNoise * Math.sqrt(survey.variance);
+      double doubt =
+          Math.hypot(spot.offset, typical)
+              * Math.min(
+                  1, survey.bendInNoise * (survey.problem.noise.isIsotropic() ? 1 : UNEQUAL_DOUBT));
+      scale[i] = 1 / Math.sqrt(1 / spot.weight + doubt * doubt / survey.variance);
+      pulls[i] = scale[i] * spot.pull;
+      between += spot.weight * spot.pull * spot.pull;
+      for (int j = 0; j < rates.length; j++) {
+        rates[j][i] = spot.rates[j];
+        design[j][i] = scale[i] * spot.rates[j] / spot.weight;
+      }
+    }
+    meanWeight = Matrices.dot(scale, scale) / size;
+    fitted = new Reflections(design, pulls);
+    within = Math.max(0, survey.squares - between);
+    freedom = survey.count - size + fitted.remaining();
+    highest =
+        HIGHEST_OVER_SEEN * HIGHEST_OVER_SEEN * between / survey.count
+            + Math.pow(HIGHEST_UNSEEN * Math.min(FLATTEST, survey.radiusOfCurvature()), 2);
+  }
+
+  /** The inverse is that of the fit's normal matrix. Null if noise alone explains the residuals. */
+  static @Nullable FormError of(Survey survey, double[][] inverse) {
+    List<Spot> spots =
+        survey.spots.stream().filter(spot -> spot.weight > 0).collect(Collectors.toList());
+    if (spots.size() < inverse.length + FEWEST_SPARE || !isUneven(survey, inverse)) {
+      return null;
+    }
+    return new Lumps(survey, spots).weigh(survey, inverse);
+  }
+
+  /**
+   * A quick look that spares most fits the rest: whether patches of any size differ more than noise
+   * would.
+   */
+  private static boolean isUneven(Survey survey, double[][] inverse) {
+    double variance = survey.squares / (survey.count - inverse.length);
+    for (int joined = 1; 8 * joined <= survey.spots.size(); joined *= 2) {
+      double squares = 0;
+      double expected = 0;
+      for (int first = 0; first < survey.spots.size(); first += joined) {
+        double weight = 0;
+        double pull = 0;
+        double[] rates = new double[inverse.length];
+        for (Spot spot : survey.spots.subList(first, first + joined)) {
+          weight += spot.weight;
+          pull += spot.weight * spot.pull;
+          Matrices.addScaled(rates, 1, spot.rates);
+        }
+        if (weight > 0) {
+          squares += pull * pull / weight;
+          expected += Math.max(0, 1 - Matrices.dot(rates, Matrices.times(inverse, rates)) / weight);
+        }
+      }
+      double spread =
+          Math.sqrt(2 * expected * Math.max(0, 1 - expected / (survey.count - inverse.length)));
+      if (squares / variance > expected + SUSPICIOUS * spread) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable FormError weigh(Survey survey, double[][] inverse) {
+    int size = spots.size();
+    double[][] distances = Matrices.zeros(size, size);
+    double[] nearest = new double[size];
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    double[][] leverage =
+        Matrices.restrict(inverse, spots.stream().map(spot -> spot.rates).toArray(double[][]::new));
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        double[] a = spots.get(i).place;
+        double[] b = spots.get(j).place;
+        for (int k = 0; k < Partition.PLACE; k++) {
+          distances[i][j] += (a[k] - b[k]) * (a[k] - b[k]);
+        }
+        nearest[i] = Math.min(nearest[i], distances[i][j]);
+        nearest[j] = Math.min(nearest[j], distances[i][j]);
+      }
+    }
+    double shortest = Math.max(0.02, 0.5 * Math.sqrt(Doubles.quantile(nearest, 0.5)));
+
+    List<Guess> guesses = new ArrayList<>();
+    for (DoubleUnaryOperator kernel : KERNELS) {
+      for (int i = 0; i < LENGTHS; i++) {
+        guess(
+            distances,
+            kernel,
+            shortest * Math.pow(LONGEST / shortest, i / (LENGTHS - 1.0)),
+            leverage,
+            guesses);
+      }
+    }
+    double best = guesses.stream().mapToDouble(guess -> guess.logLikelihood).max().orElse(0);
+    if (!(best + freedom / 2 * Math.log(within + fitted.leftOver()) > EVIDENCE)) {
+      return null;
+    }
+    guesses.removeIf(guess -> !(guess.logLikelihood > best - NEGLIGIBLE));
+    double total =
+        guesses.stream().mapToDouble(guess -> Math.exp(guess.logLikelihood - best)).sum();
+    guesses.forEach(guess -> guess.weight = Math.exp(guess.logLikelihood - best) / total);
+    return averaged(guesses, survey);
+  }
+
+  private void guess(
+      double[][] distances,
+      DoubleUnaryOperator kernel,
+      double length,
+      double[][] leverage,
+      List<Guess> guesses) {
+    int size = spots.size();
+    double[][] correlation = Matrices.zeros(size, size);
+    double[][] scaled = Matrices.zeros(size, size);
+    double effect = 0;
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        double value = kernel.applyAsDouble(distances[i][j] / (length * length));
+        correlation[i][j] = value;
+        correlation[j][i] = value;
+        scaled[i][j] = value * scale[i] * scale[j] / meanWeight;
+        scaled[j][i] = scaled[i][j];
+        effect += (i == j ? 1 : 2) * value * leverage[i][j];
+      }
+    }
+    double[][] bands = fitted.tridiagonal(scaled);
+    double height = LEAST_HEIGHT;
+    for (int step = 0; step < HEIGHTS; step++, height *= HEIGHT_STEP) {
+      // Eliminating from the far end leaves the first pivot, where the residuals' vector lies.
+      double pivot = 1;
+      double determinant = 1;
+      for (int i = bands[0].length - 1; i >= 0; i--) {
+        pivot = 1 + height * (bands[0][i] - height * bands[1][i] * bands[1][i] / pivot);
+        determinant *= pivot / 16;
+      }
+      if (!(determinant > 0 && pivot > 0 && effect > 0)) {
+        return;
+      }
+      double squares = within + fitted.leftOver() / pivot;
+      double variance = height / meanWeight * squares / freedom;
+      double cost =
+          Math.log(determinant) + bands[0].length * Math.log(16) + freedom * Math.log(squares);
+      double implausible = (variance / highest) * (variance / highest);
+      guesses.add(
+          new Guess(
+              correlation,
+              -cost / 2 - implausible,
+              squares / freedom,
+              variance,
+              variance * effect));
+    }
+  }
+
+  /** The guesses' mean pattern, at the height for which 1.96 SD hold 95% of their mixture. */
+  private FormError averaged(List<Guess> guesses, Survey survey) {
+    double effect = guesses.stream().mapToDouble(guess -> guess.weight * guess.effect).sum();
+    double low = effect / 100;
+    double high = effect * 2;
+    for (int halving = 0; halving < 10; halving++) {
+      double middle = Math.sqrt(low * high);
+      double missed = 0;
+      for (Guess guess : guesses) {
+        missed += guess.weight * tail(1.96 * Math.sqrt(middle / guess.effect));
+      }
+      if (missed > 0.05) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    Map<double[][], Double> shares = new LinkedHashMap<>();
+    double noise = 0;
+    for (Guess guess : guesses) {
+      shares.merge(
+          guess.correlation, guess.weight * guess.height / guess.effect * high, Double::sum);
+      noise += guess.weight * guess.noise;
+    }
+    double[][] covariance = Matrices.zeros(spots.size(), spots.size());
+    shares.forEach(
+        (correlation, share) -> {
+          for (int i = 0; i < covariance.length; i++) {
+            Matrices.addScaled(covariance[i], share, correlation[i]);
+          }
+        });
+    double total = survey.squares / (survey.count - rates.length);
+    double noiseShare = Math.min(1, noise / total);
+    return new FormError(
+        Matrices.restrict(covariance, rates),
+        noiseShare,
+        Math.max(1 - noiseShare, survey.sharedByNeighbours()));
+  }
+
+  /** The chance that a normal variable is this many SDs from its mean, to within 3% of itself. */
+  private static double tail(double z) {
+    return Math.exp(-0.717 * z - 0.416 * z * z);
+  }
+}

@@ -1,0 +1,70 @@
+package quadricfit.fit.error;
+
+/**
+ * Cuts a surface into patches, by halving its points again and again across their widest extent. A
+ * place is a foot point and its normal, so that the two sides of a thin pipe or slab stay apart.
+ */
+final class Partition {
+  /** The coordinates of a place: three of position, then three of the normal. */
+  static final int PLACE = 6;
+
+  private final int depth;
+
+  /** Node i has the children 2i and 2i + 1. */
+  private final int[] axis;
+
+  private final double[] cut;
+
+  /** Makes 2^depth patches, of which some may be empty. The places are reordered. */
+  Partition(double[][] places, int depth) {
+    this.depth = depth;
+    axis = new int[1 << depth];
+    cut = new double[1 << depth];
+    split(places, 0, places.length, 1);
+  }
+
+  int size() {
+    return 1 << depth;
+  }
+
+  /** Patches 2i and 2i + 1 are the halves of one larger patch, and so on. */
+  int patchOf(double[] place) {
+    int node = 1;
+    for (int level = 0; level < depth; level++) {
+      node = 2 * node + (place[axis[node]] > cut[node] ? 1 : 0);
+    }
+    return node - size();
+  }
+
+  private void split(double[][] places, int from, int to, int node) {
+    if (node >= size() || to - from < 2) {
+      return;
+    }
+    double widest = -1;
+    for (int k = 0; k < PLACE; k++) {
+      double sum = 0;
+      double squares = 0;
+      for (int i = from; i < to; i++) {
+        double offset = places[i][k] - places[from][k];
+        sum += offset;
+        squares += offset * offset;
+      }
+      double spread = squares - sum * sum / (to - from);
+      if (spread > widest) {
+        widest = spread;
+        axis[node] = k;
+        cut[node] = places[from][k] + sum / (to - from);
+      }
+    }
+    int middle = from;
+    for (int i = from; i < to; i++) {
+      double[] place = places[i];
+      if (place[axis[node]] <= cut[node]) {
+        places[i] = places[middle];
+        places[middle++] = place;
+      }
+    }
+    split(places, from, middle, 2 * node);
+    split(places, middle, to, 2 * node + 1);
+  }
+}
