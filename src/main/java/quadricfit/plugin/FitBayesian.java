@@ -29,7 +29,7 @@ public final class FitBayesian extends PointsCommand {
 
   @Override
   List<Section> sections() {
-    return sectionsWith(Section.PRIOR);
+    return sectionsWith(Section.ERRORS, Section.PRIOR);
   }
 
   @Override

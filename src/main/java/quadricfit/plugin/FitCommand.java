@@ -58,6 +58,22 @@ public abstract class FitCommand extends ResultCommand {
   @Parameter(required = false, persist = false, label = "Cone with both nappes")
   boolean both_nappes = false;
 
+  @Takes(kind = Kind.CHOICE, section = Section.ERRORS)
+  @Help(
+      "auto allows for a surface that departs from its shape, and for the bias from noise;"
+          + " independent gives the classical SDs, which assume neither.")
+  @Parameter(
+      required = false,
+      persist = false,
+      label = "Errors",
+      choices = {"auto", "independent"})
+  String errors = "auto";
+
+  @Takes(kind = Kind.FLAG, section = Section.ERRORS)
+  @Help("Noise makes a curved surface come out too large. This removes that, as for localisations.")
+  @Parameter(required = false, persist = false, label = "Remove the bias from noise")
+  boolean debias = false;
+
   @Takes(kind = Kind.NUMBER, section = Section.KNOWN)
   @Help("The known radius of a sphere, circular cylinder or circle.")
   @Parameter(required = false, persist = false, label = "Radius")

@@ -79,6 +79,7 @@ public final class FitLabels extends FitCommand {
     return Arrays.asList(
         Section.IMAGE,
         Section.FIT,
+        Section.ERRORS,
         Section.KNOWN,
         Section.PRIOR,
         Section.DIRECT,

@@ -26,6 +26,6 @@ public final class FitQuadric extends PointsCommand {
 
   @Override
   List<Section> sections() {
-    return sectionsWith();
+    return sectionsWith(Section.ERRORS);
   }
 }

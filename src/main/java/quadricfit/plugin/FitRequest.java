@@ -23,6 +23,7 @@ final class FitRequest {
       options = options.prior(LearnedPrior.from(settings.text("prior_from"), options.type()));
     }
     return OptionKeys.apply(
-        options, settings.in(Section.FIT, Section.KNOWN, Section.PRIOR, Section.DIRECT));
+        options,
+        settings.in(Section.FIT, Section.ERRORS, Section.KNOWN, Section.PRIOR, Section.DIRECT));
   }
 }

@@ -76,7 +76,7 @@ public final class GrowRegion extends FitCommand {
 
   @Override
   List<Section> sections() {
-    return PointsCommand.sectionsWith(Section.GROW);
+    return PointsCommand.sectionsWith(Section.ERRORS, Section.GROW);
   }
 
   @Override

@@ -169,7 +169,10 @@ class UncertaintyTest {
 
   @Test
   void realScans() {
-    Fit dish = Quadrics.fit(Data.points("scans/dish_zenith.txt"), "circular-paraboloid");
+    Fit dish =
+        Quadrics.fit(
+            Data.points("scans/dish_zenith.txt"),
+            Quadrics.options("circular-paraboloid").errors("independent"));
     assertArrayEquals(
         new double[] {1499.4, 0.5, 2.78},
         new double[] {dish.get("FocalLength"), dish.get("SD_FocalLength"), dish.get("RMS")},

@@ -389,7 +389,7 @@ class MacroTest {
       assertEquals(Integer.parseInt(image[2]), results.size());
       for (int i = 0; i < results.size(); i++) {
         boolean ok = results.getStringValue("Status", i).equals("ok");
-        assertEquals(ok, results.getStringValue("Note", i).isEmpty());
+        assertTrue(ok || !results.getStringValue("Note", i).isEmpty());
         assertTrue(!ok || results.getValue("SD_A", i) < 0.08 * results.getValue("A", i));
       }
     }

@@ -19,11 +19,16 @@ class ReleasedMacrosTest {
   void recordedLinesReplayToTheRowsThatTheyGave() throws IOException {
     ResultsTable results = ResultsTable.getResultsTable();
     results.reset();
-    assertTrue(Headless.run(Files.readString(Released.file("recorded.ijm")), ""));
+    String macro = Files.readString(Released.file("recorded.ijm"));
+    assertTrue(Headless.run(macro, ""));
+    // The default SDs have since been corrected; the released ones are the classical SDs.
+    assertTrue(
+        Headless.run(
+            macro.replaceAll("(?<!Direct.)(\\.\\.\\.\", \")", "$1errors=independent "), ""));
     List<String> columns =
         List.of("Shape", "Status", "N", "Inliers", "X", "A", "Wy", "RMS", "SD_X");
     List<List<String>> rows = ResultsCsv.read(Released.file("results.csv"), columns);
-    assertEquals(rows.size(), results.size());
+    assertEquals(2 * rows.size(), results.size());
     for (int row = 0; row < rows.size(); row++) {
       for (int i = 0; i < columns.size(); i++) {
         String cell = rows.get(row).get(i);
@@ -32,7 +37,8 @@ class ReleasedMacrosTest {
           assertEquals(cell, results.getStringValue(columns.get(i), row), where);
         } else {
           double value = cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
-          assertEquals(value, results.getValue(columns.get(i), row), 1e-9, where);
+          int at = columns.get(i).startsWith("SD_") ? rows.size() + row : row;
+          assertEquals(value, results.getValue(columns.get(i), at), 1e-9, where);
         }
       }
     }

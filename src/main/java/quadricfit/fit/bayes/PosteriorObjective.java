@@ -18,10 +18,10 @@ import quadricfit.geometry.Shape;
  * A data cost joined with a shape prior, for models with a {@link SizedForm}: the posterior of
  * Beale et al. (§3), with distances in place of their algebraic error.
  *
- * <p>With S the data's cost, P the prior's and m the redundancy, an unknown noise level integrates
- * out to m ln S + P. The cost here is S exp(P / m), which has the same minimum and the unit of S.
- * The proportions follow Student's t, so that clear evidence of an unexpected shape is not
- * resisted.
+ * <p>With S the data's cost, P the prior's and m the redundancy over the dilution by form error, an
+ * unknown noise level integrates out to m ln S + P. The cost here is S exp(P / m), which has the
+ * same minimum and the unit of S. The proportions follow Student's t, so that clear evidence of an
+ * unexpected shape is not resisted.
  */
 public final class PosteriorObjective implements Objective {
   /** At strength 1. A surer prior has thinner tails too, or the data would simply overrule it. */
@@ -43,6 +43,7 @@ public final class PosteriorObjective implements Objective {
   private final Objective data;
   private final ShapePrior prior;
   private final double tail;
+  private final double dilution;
 
   /** The noise variance if it is not to be integrated out; otherwise NaN. */
   private final double fixedVariance;
@@ -50,6 +51,7 @@ public final class PosteriorObjective implements Objective {
   public PosteriorObjective(Objective data, Problem problem) {
     this.data = data;
     prior = new ShapePrior(problem);
+    dilution = problem.dilution;
     tail = TAIL_FREEDOM * Math.pow(Math.max(1, problem.options.prior().strength()), 2);
     double variance = problem.noise.statedVariance / Math.pow(problem.frame.unit, 2);
     if (Double.isNaN(variance) && Double.isFinite(problem.cutoff)) {
@@ -120,8 +122,12 @@ public final class PosteriorObjective implements Objective {
             * ASSUMED_NOISE;
     boolean added = fixedVariance > 0;
     result.variance = added ? fixedVariance : (result.squares + assumed) / redundancy;
-    double weight = result.variance;
-    double factor = added ? 1 : Math.exp(penalty / redundancy);
+    // However lumpy the surface, its residuals tell at least as much as a few points.
+    double discount = added ? dilution : Math.min(dilution, redundancy / LEAST_REDUNDANCY);
+    double weight = result.variance * discount;
+    double factor = added ? 1 : Math.exp(penalty * discount / redundancy);
+    result.costScale = factor;
+    result.priorDiscount = discount;
     result.cost = added ? result.cost + weight * penalty : (result.cost + assumed) * factor;
     Matrices.addScaled(result.gradient, weight, gradient);
     result.gradient = Matrices.scaled(result.gradient, factor);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import quadricfit.core.Matrices;
 import quadricfit.fit.Known;
 import quadricfit.fit.Uncertainty;
-import quadricfit.fit.model.Evaluation;
 import quadricfit.fit.model.Model;
 import quadricfit.fit.model.SizedForm;
 import quadricfit.geometry.Conventions;
@@ -30,9 +29,10 @@ final class Covariances {
   final double[][] covariance;
 
   /** Both sets of parameters move the ten coefficients, which links them. */
-  Covariances(Evaluation evaluation, double variance, Surface surface, Known known) {
+  Covariances(Model model, double[][] own, Surface surface, Known known) {
     this.surface = surface;
-    model = evaluation.model;
+    this.model = model;
+    this.own = own;
     Model posed = SizedForm.model(surface, known, Double.POSITIVE_INFINITY);
     double[][] effects = SizedForm.effects(posed, surface.shape());
     double[][] span = posed.span();
@@ -46,7 +46,7 @@ final class Covariances {
         map[i][j] = scale * Matrices.dot(effects[i], expansions[j]);
       }
     }
-    own = Matrices.scaled(evaluation.inverseHessian(), variance * evaluation.inflation);
+
     covariance =
         own.length == 0 ? Matrices.zeros(map.length, map.length) : Matrices.restrict(own, map);
     // A turn that changes nothing, as between two equal semi-axes, could be anything.
@@ -57,6 +57,11 @@ final class Covariances {
         }
       }
     }
+  }
+
+  /** What a small change of the model's parameters does to the nine. */
+  double[] effect(double[] change) {
+    return Matrices.times(map, change);
   }
 
   /**

@@ -3,20 +3,26 @@ package quadricfit.fit.error;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import quadricfit.core.Matrices;
 import quadricfit.core.Text;
+import quadricfit.fit.Cause;
 import quadricfit.fit.Finding;
+import quadricfit.fit.Remedy;
 import quadricfit.fit.Uncertainty;
 import quadricfit.fit.bayes.PosteriorObjective;
 import quadricfit.fit.model.Evaluation;
 import quadricfit.fit.model.Problem;
+import quadricfit.fit.tls.GeometricObjective;
 import quadricfit.geometry.Pose;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
+import quadricfit.points.Points;
 
 /**
- * The precision of an optimum: the inverse normal matrix times the noise variance (Lehmann, "Total
- * least squares fitting"), carried over to the pose and sizes that are reported.
+ * The precision of an optimum. With independent noise it is the inverse normal matrix times the
+ * variance (Lehmann, "Total least squares fitting"). Form error adds H⁻¹MH⁻¹, with M what it adds
+ * to the gradient's covariance, and the bias b from noise adds b bᵀ.
  */
 public final class ErrorAnalysis {
   /**
@@ -25,6 +31,15 @@ public final class ErrorAnalysis {
    */
   private static final double CONTRADICTION = 3.29;
 
+  /** A bias below this many standard deviations would widen them by under 3%, and is left out. */
+  private static final double SLIGHT_BIAS = 0.25;
+
+  /** From this many standard deviations on, a bias or a neglected form error is worth a note. */
+  private static final double NOTABLE = 1;
+
+  /** A quick fit is examined only if its RMS is above this share of the surface's own scale. */
+  private static final double WORTH_A_LOOK = 0.015;
+
   private final Problem problem;
   private final Evaluation evaluation;
   private final Vec centroid;
@@ -32,6 +47,8 @@ public final class ErrorAnalysis {
 
   /** A closed shape that the largest ratio has stopped is at no optimum, and has no covariance. */
   private final boolean stopped;
+
+  private final List<Finding> remarks = new ArrayList<>();
 
   /** The surface is in the unit frame, in its standard pose. */
   public ErrorAnalysis(Problem problem, Evaluation evaluation, Surface surface, boolean atLimit) {
@@ -44,8 +61,21 @@ public final class ErrorAnalysis {
 
   /** From the residuals alone, for a cost that only approximates the distances. */
   public Precision approximate() {
+    double[][] own = classical(evaluation.variance);
+    double scale = Curvature.scale(surface, problem.sample, problem.frame);
+    if (!(Math.sqrt(evaluation.variance) > WORTH_A_LOOK * scale)) {
+      return precision(Precision.Basis.APPROXIMATE, own, null, freedom(), Texture.PLAIN);
+    }
+    Evaluation onSample =
+        new GeometricObjective(problem.sample, problem.noise, problem.frame, problem.cutoff)
+            .at(evaluation.model);
+    Sandwich sandwich = new Sandwich(problem, problem.sample, onSample, onSample.variance);
     return precision(
-        Precision.Basis.APPROXIMATE, evaluation.variance, freedom(), Collections.emptyList());
+        Precision.Basis.APPROXIMATE,
+        Matrices.sum(own, 1, sandwich.formCovariance()),
+        null,
+        freedom(),
+        sandwich.texture());
   }
 
   /** From the stated errors if the residuals bear them out, and otherwise from the residuals. */
@@ -54,7 +84,10 @@ public final class ErrorAnalysis {
     double observed =
         evaluation.redundancy() > 0 ? evaluation.squares / evaluation.redundancy() : Double.NaN;
     boolean believed = stated > 0 && !contradicts(observed / stated, evaluation.redundancy());
-    List<Finding> remarks = new ArrayList<>();
+    double variance = believed ? stated : stated > 0 ? observed : evaluation.variance;
+    Sandwich sandwich = new Sandwich(problem, problem.points, evaluation, variance);
+    Texture texture = sandwich.texture();
+    boolean independent = problem.options.errors().equals("independent");
     if (stated > 0 && !believed) {
       remarks.add(
           Finding.remark(
@@ -62,13 +95,38 @@ public final class ErrorAnalysis {
                   + Text.rounded(Math.sqrt(observed / stated), 3)
                   + " times the stated errors, so the SDs follow the residuals."));
     }
+    if (independent && Math.sqrt(texture.dilution) > 1 + NOTABLE) {
+      remarks.add(
+          new Finding(
+              Cause.NOT_INDEPENDENT,
+              "Neighbours share their residuals, so these SDs are about "
+                  + Text.rounded(Math.sqrt(texture.dilution), 2)
+                  + " times too small.",
+              new Remedy("Use errors=auto.", "errors", "auto")));
+    }
+    double[][] own = independent ? classical(variance) : sandwich.covariance(classical(variance));
+    double[] bias = independent || evaluation.debiased ? null : sandwich.bias();
+    double formError = Math.sqrt(texture.sharedShare * evaluation.squares / evaluation.count);
     return precision(
             Precision.Basis.STATISTICAL,
-            believed ? stated : stated > 0 ? observed : evaluation.variance,
+            own,
+            bias,
             believed ? Double.POSITIVE_INFINITY : freedom(),
-            remarks)
+            texture)
         .with("Redundancy", Math.max(0, evaluation.redundancy()))
-        .with("VarianceFactor", observed / stated);
+        .with("VarianceFactor", observed / stated)
+        .with("FormError", sandwich.canTell() ? formError * problem.frame.unit : Double.NaN);
+  }
+
+  /**
+   * How many points it takes to tell as much as one with independent noise.
+   *
+   * @param points all of the problem's or its sample, on which the optimum was evaluated
+   */
+  public static double dilution(Problem problem, Points points, Evaluation optimum) {
+    return problem.options.errors().equals("independent")
+        ? 1
+        : new Sandwich(problem, points, optimum, optimum.variance).texture().dilution;
   }
 
   public double priorShare() {
@@ -81,18 +139,64 @@ public final class ErrorAnalysis {
         evaluation.priorHessian == null ? 1 : PosteriorObjective.LEAST_REDUNDANCY);
   }
 
+  private double[][] classical(double variance) {
+    double[][] given = evaluation.covariance;
+    return given != null
+        ? given
+        : Matrices.scaled(evaluation.inverseHessian(), variance * evaluation.inflation);
+  }
+
   private Precision precision(
-      Precision.Basis basis, double variance, double freedom, List<Finding> remarks) {
-    if (Double.isNaN(variance) || stopped) {
-      return new Precision(basis, null, Double.NaN, Collections.emptyMap(), remarks);
+      Precision.Basis basis,
+      double[][] own,
+      double @Nullable [] bias,
+      double freedom,
+      Texture texture) {
+    boolean unknown =
+        Double.isNaN(evaluation.variance)
+            && (basis != Precision.Basis.STATISTICAL || Double.isNaN(problem.noise.statedVariance));
+    if (unknown || stopped) {
+      return new Precision(basis, null, Double.NaN, texture, Collections.emptyMap(), remarks);
     }
-    Covariances covariances = new Covariances(evaluation, variance, surface, problem.known);
+    Covariances covariances = new Covariances(evaluation.model, own, surface, problem.known);
+    double[][] covariance =
+        bias == null
+            ? covariances.covariance
+            : withBias(covariances.covariance, covariances.effect(bias));
     return new Precision(
         basis,
-        uncertainty(problem.frame.toWorld(surface), covariances.covariance, freedom),
+        uncertainty(problem.frame.toWorld(surface), covariance, freedom),
         covariances.sizeDeviation(),
+        texture,
         Collections.emptyMap(),
         remarks);
+  }
+
+  private double[][] withBias(double[][] covariance, double[] bias) {
+    double deviations = 0;
+    for (int i = 0; i < bias.length; i++) {
+      deviations =
+          covariance[i][i] > 0
+              ? Math.max(deviations, Math.abs(bias[i]) / Math.sqrt(covariance[i][i]))
+              : deviations;
+    }
+    if (!(deviations > SLIGHT_BIAS)) {
+      return covariance;
+    }
+    if (deviations > NOTABLE) {
+      remarks.add(
+          new Finding(
+              Cause.BIAS,
+              "Noise on a curved surface biases this fit by about "
+                  + Text.rounded(deviations, 2)
+                  + " times its random error; the SDs include that.",
+              problem.options.debias()
+                  ? new Remedy("Here debias=true could not remove it.")
+                  : new Remedy("debias=true removes it.", "debias", "true")));
+    }
+    double[][] total = Matrices.scaled(covariance, 1);
+    Matrices.addOuter(total, 1, bias, bias);
+    return total;
   }
 
   /** The global test of geodesy, by Wilson and Hilferty's approximation to χ². */

@@ -22,7 +22,13 @@ public final class Precision {
   }
 
   public static final Precision NONE =
-      new Precision(Basis.NONE, null, Double.NaN, Collections.emptyMap(), Collections.emptyList());
+      new Precision(
+          Basis.NONE,
+          null,
+          Double.NaN,
+          Texture.PLAIN,
+          Collections.emptyMap(),
+          Collections.emptyList());
 
   public final Basis basis;
 
@@ -32,6 +38,8 @@ public final class Precision {
   /** The largest relative standard deviation of a size, allowing for sizes that run away. */
   public final double sizeDeviation;
 
+  public final Texture texture;
+
   private final Map<String, Double> statistics;
   private final List<Finding> remarks;
 
@@ -39,9 +47,11 @@ public final class Precision {
       Basis basis,
       @Nullable Uncertainty uncertainty,
       double sizeDeviation,
+      Texture texture,
       Map<String, Double> statistics,
       List<Finding> remarks) {
     this.basis = basis;
+    this.texture = texture;
     this.uncertainty = uncertainty;
     this.sizeDeviation = sizeDeviation;
     this.statistics = statistics;
@@ -52,7 +62,7 @@ public final class Precision {
   public Precision with(String column, double value) {
     Map<String, Double> more = new LinkedHashMap<>(statistics);
     more.put(column, value);
-    return new Precision(basis, uncertainty, sizeDeviation, more, remarks);
+    return new Precision(basis, uncertainty, sizeDeviation, texture, more, remarks);
   }
 
   /** Adds to a result what is fit to publish. */

@@ -8,6 +8,8 @@ import quadricfit.fit.Prior;
 import quadricfit.fit.bayes.PosteriorObjective;
 import quadricfit.fit.error.ErrorAnalysis;
 import quadricfit.fit.error.Precision;
+import quadricfit.fit.model.Evaluation;
+import quadricfit.fit.model.Problem;
 import quadricfit.geometry.Shape;
 
 /**
@@ -47,6 +49,14 @@ class BayesianMethod extends TotalLeastSquares {
   @Override
   public @Nullable Prior priorOn(Shape shape, FitOptions options) {
     return PosteriorObjective.informs(options.prior(), shape) ? options.prior() : null;
+  }
+
+  /** Points that share their errors would outvote the prior by their mere number. */
+  @Override
+  public @Nullable Problem revised(Problem problem, Evaluation optimum) {
+    double dilution =
+        optimum.priorHessian == null ? 1 : ErrorAnalysis.dilution(problem, problem.points, optimum);
+    return dilution > 1 ? problem.diluted(dilution) : null;
   }
 
   @Override

@@ -18,9 +18,13 @@ final class ClosedFormMethod extends BayesianMethod {
   @Override
   public void check(FitOptions options) {
     super.check(options);
-    if (options.type().isCurve() || !options.known().isEmpty() || options.prior().size() > 0) {
+    if (options.type().isCurve()
+        || !options.known().isEmpty()
+        || options.prior().size() > 0
+        || options.debias()) {
       throw new QuadricException(
-          "closed_form_sigma cannot be combined with curves, prior_size or the fix_ options.");
+          "closed_form_sigma cannot be combined with curves, debias, prior_size or the fix_"
+              + " options.");
     }
   }
 

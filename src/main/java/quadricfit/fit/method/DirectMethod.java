@@ -19,6 +19,10 @@ import quadricfit.points.Points;
 final class DirectMethod implements Method {
   @Override
   public void check(FitOptions options) {
+    if (options.debias()) {
+      throw new QuadricException(
+          "debias needs a fit with standard deviations, not the direct one.");
+    }
     if (options.covariance().length > 0) {
       throw new QuadricException("The direct fit cannot use a full covariance.");
     }

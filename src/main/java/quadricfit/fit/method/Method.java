@@ -8,6 +8,7 @@ import quadricfit.fit.Prior;
 import quadricfit.fit.direct.DirectSearch;
 import quadricfit.fit.error.ErrorAnalysis;
 import quadricfit.fit.error.Precision;
+import quadricfit.fit.model.Evaluation;
 import quadricfit.fit.model.Family;
 import quadricfit.fit.model.Model;
 import quadricfit.fit.model.Problem;
@@ -64,6 +65,13 @@ public interface Method {
    * The answer, if it needs no search; otherwise null. The estimate is a direct fit of the type.
    */
   default @Nullable Model solve(Problem problem, Supplier<Surface> estimate) {
+    return null;
+  }
+
+  /**
+   * The problem as it should be solved again, now that its residuals are known; null if it stands.
+   */
+  default @Nullable Problem revised(Problem problem, Evaluation optimum) {
     return null;
   }
 

@@ -32,6 +32,14 @@ class TotalLeastSquares implements Method {
                     starts.add(new Model(family.form(), Pose.IDENTITY, values, Motions.NONE)));
       }
     }
+    if (family.hasAxis() && !problem.noise.isIsotropic()) {
+      // Large errors along one axis stretch the cloud, and mislead starts that take them as equal.
+      new DirectSearch(problem.whitened())
+          .minima(family).stream()
+              .filter(model -> starts.stream().noneMatch(model::resembles))
+              .findFirst()
+              .ifPresent(starts::add);
+    }
     return starts;
   }
 

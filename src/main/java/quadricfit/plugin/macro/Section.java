@@ -6,6 +6,7 @@ public enum Section {
   FILE("File"),
   IMAGE("Image"),
   FIT("Fitting"),
+  ERRORS("Error bars"),
   KNOWN("Known values"),
   PRIOR("Prior"),
   DIRECT("Direct"),

@@ -1,0 +1,122 @@
+package quadricfit.fit.error;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.Cholesky;
+import quadricfit.core.Matrices;
+import quadricfit.fit.model.Evaluation;
+import quadricfit.fit.model.Problem;
+import quadricfit.geometry.Quadric;
+import quadricfit.points.Points;
+
+/** Carries what a {@link Survey} of the residuals finds over to the model's parameters. */
+final class Sandwich {
+  /** With fewer points to spare, no pattern among them could be told from chance. */
+  private static final int FEWEST_SPARE = 6;
+
+  /** So many points give a bias that is large enough to matter to a few percent of itself. */
+  private static final int BIAS_SAMPLE = 20_000;
+
+  private final Problem problem;
+  private final Evaluation evaluation;
+  private final double[][] inverse;
+  private final @Nullable Survey survey;
+  private final @Nullable FormError form;
+
+  /** The evaluation is on these points. */
+  Sandwich(Problem problem, Points points, Evaluation evaluation, double variance) {
+    this.problem = problem;
+    this.evaluation = evaluation;
+    inverse = Matrices.scaled(evaluation.inverseHessian(), evaluation.costScale);
+    // A full covariance already says what the points share, and rounding has patterns of its own.
+    boolean shows =
+        problem.noise.full.length == 0
+            && evaluation.squares > evaluation.count * Math.pow(problem.tolerance(), 2)
+            && variance > 0;
+    Survey seen =
+        shows && canTell() ? new Survey(problem, points, evaluation.model, variance) : null;
+    survey = seen != null && seen.count > inverse.length ? seen : null;
+    form = survey == null ? null : Lumps.of(survey, inverse);
+  }
+
+  boolean canTell() {
+    return evaluation.redundancy() >= FEWEST_SPARE && problem.noise.full.length == 0;
+  }
+
+  Texture texture() {
+    double kurtosis = survey == null ? Texture.PLAIN.kurtosis : survey.kurtosis();
+    if (survey == null || form == null) {
+      return new Texture(0, 1, kurtosis);
+    }
+    double effect = 0;
+    for (int i = 0; i < inverse.length; i++) {
+      effect += Matrices.dot(inverse[i], form.scatter[i]);
+    }
+    double noise = survey.squares / survey.count / survey.stiffness * Math.max(1, dataFreedom());
+    return new Texture(form.sharedShare, Math.max(1, form.noiseShare + effect / noise), kurtosis);
+  }
+
+  /** What the form error alone gives. */
+  double[][] formCovariance() {
+    return form == null
+        ? Matrices.zeros(inverse.length, inverse.length)
+        : Matrices.restrict(form.scatter, inverse);
+  }
+
+  /** The whole covariance, from the one that independent noise would give. */
+  double[][] covariance(double[][] classical) {
+    double noiseShare = form == null ? 1 : form.noiseShare;
+    double[][] prior = evaluation.priorHessian;
+    double[][] total =
+        form == null ? classical : Matrices.sum(formCovariance(), noiseShare, classical);
+    if (prior == null || (form == null && problem.dilution == 1)) {
+      return total;
+    }
+    // The prior's own doubt is not noise, and it was weighed against diluted points.
+    double weight =
+        evaluation.variance * (evaluation.priorDiscount - noiseShare) / evaluation.costScale;
+    return Matrices.sum(total, weight, Matrices.restrict(prior, inverse));
+  }
+
+  /** How far noise on a curved surface has moved the parameters; null if that is not known. */
+  double @Nullable [] bias() {
+    if (survey == null) {
+      return null;
+    }
+    double[] bias = Matrices.times(inverse, survey.push);
+    if (!AdjustedLeastSquares.isNeeded(survey, evaluation) || texture().isPattern()) {
+      return bias;
+    }
+    double[] exact =
+        stepTo(
+            new AdjustedLeastSquares(problem, problem.points.sample(BIAS_SAMPLE))
+                .solve(evaluation)
+                .quadric());
+    return length(exact) > length(bias) ? exact : bias;
+  }
+
+  /** The change of the parameters that comes nearest to another quadric. */
+  private double[] stepTo(Quadric other) {
+    double[][] span = evaluation.model.span();
+    double[][] metric = Matrices.sum(problem.taubin.normalization(), 1, problem.taubin.scatter());
+    double[][] gram = Matrices.restrict(metric, span);
+    double[] parts =
+        Cholesky.ofSemidefinite(gram)
+            .solve(Matrices.times(span, Matrices.times(metric, other.coefficients())));
+    return Matrices.scaled(Arrays.copyOf(parts, inverse.length), 1 / parts[inverse.length]);
+  }
+
+  private double length(double[] step) {
+    return Matrices.dot(step, Matrices.times(evaluation.hessian, step));
+  }
+
+  /** The number of parameters, less those that a prior decides. */
+  private double dataFreedom() {
+    double[][] prior = evaluation.priorHessian;
+    double freedom = inverse.length;
+    for (int i = 0; prior != null && i < inverse.length; i++) {
+      freedom -= Matrices.dot(inverse[i], prior[i]) / evaluation.costScale;
+    }
+    return freedom;
+  }
+}
