@@ -1,6 +1,7 @@
 package quadricfit.points;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import quadricfit.core.Matrices;
 import quadricfit.geometry.Vec;
 
@@ -13,6 +14,9 @@ public final class Meshes {
   private static final double[][] DUNAVANT = {
     {0.4459484909159649, 0.22338158967801147}, {0.09157621350977074, 0.10995174365532187}
   };
+
+  /** A typical edge longer than this share of the mesh's radius makes it coarse. */
+  private static final double COARSE = 0.25;
 
   private Meshes() {}
 
@@ -96,6 +100,62 @@ public final class Meshes {
         .with(Channel.NY, out[4])
         .with(Channel.NZ, out[5])
         .with(Channel.WEIGHT, out[6]);
+  }
+
+  /**
+   * So many points spread over the mesh by area, each with its triangle's normal, and the same
+   * every time.
+   *
+   * @param centred whether each is its triangle's centroid, and not anywhere in it
+   */
+  public static Points facets(Points mesh, int count, boolean centred) {
+    int[] corners = mesh.triangles();
+    double[] areas = new double[corners.length / 3];
+    Arrays.setAll(areas, t -> areaVector(mesh, 3 * t).norm());
+    for (int t = 1; t < areas.length; t++) {
+      areas[t] += areas[t - 1];
+    }
+    SplittableRandom random = new SplittableRandom(1);
+    double[][] out = Matrices.zeros(6, count);
+    for (int i = 0, t = 0; i < count; i++) {
+      double mark = (i + random.nextDouble()) / count * areas[areas.length - 1];
+      while (areas[t] < mark) {
+        t++;
+      }
+      double a = centred ? 1.0 / 3 : random.nextDouble();
+      double b = centred ? 1.0 / 3 : random.nextDouble();
+      Vec first = mesh.get(corners[3 * t]);
+      Vec p =
+          first
+              .plus(a + b > 1 ? 1 - a : a, mesh.get(corners[3 * t + 1]).minus(first))
+              .plus(a + b > 1 ? 1 - b : b, mesh.get(corners[3 * t + 2]).minus(first));
+      for (int axis = 0; axis < 3; axis++) {
+        out[axis][i] = p.get(axis);
+        out[3 + axis][i] = areaVector(mesh, 3 * t).get(axis);
+      }
+    }
+    return Points.wrap(out[0], out[1], out[2]).withNormals(out[3], out[4], out[5]);
+  }
+
+  /**
+   * Whether the triangles are so long, as in CAD, that their corners leave the surface between them
+   * open.
+   */
+  public static boolean isCoarse(Points points) {
+    int[] corners = points.triangles();
+    double area = 0;
+    double lengths = 0;
+    for (int t = 0; t < corners.length; t += 3) {
+      double longest = 0;
+      for (int k = 0; k < 3; k++) {
+        longest =
+            Math.max(
+                longest, points.get(corners[t + k]).distance(points.get(corners[t + (k + 1) % 3])));
+      }
+      area += areaVector(points, t).norm();
+      lengths += areaVector(points, t).norm() * longest;
+    }
+    return area > 0 && lengths / area > COARSE * points.radiusAbout(points.centroid());
   }
 
   /** The mesh with area-weighted vertex normals. */

@@ -162,10 +162,12 @@ public final class DirectSearch {
       minima.add(problem.minimize(problem.taubin, start, 0.1, 15).model);
     }
     minima.removeIf(model -> !family.holds(model));
+    // Very few points say little about their noise, so far worse minima are still rivals.
+    double hopeless = problem.sample.size() < SPARSE ? Double.POSITIVE_INFINITY : HOPELESS;
     List<Model> kept = new ArrayList<>();
     for (Model model : sorted(minima)) {
       if (kept.size() == KEPT
-          || (!kept.isEmpty() && ratio(model) > HOPELESS * ratio(kept.get(0)) + ROUNDING)) {
+          || (!kept.isEmpty() && ratio(model) > hopeless * ratio(kept.get(0)) + ROUNDING)) {
         break;
       }
       if (kept.stream().anyMatch(model::resembles)) {

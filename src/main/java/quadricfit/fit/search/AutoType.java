@@ -7,6 +7,7 @@ import quadricfit.core.Ranking;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitType;
 import quadricfit.fit.Ranked;
+import quadricfit.fit.error.ErrorAnalysis;
 import quadricfit.fit.model.Objective;
 import quadricfit.fit.model.Problem;
 import quadricfit.fit.tls.GeometricObjective;
@@ -26,6 +27,14 @@ public final class AutoType {
   /** Shapes within this factor of the best error on the sample are compared on all points. */
   private static final double CONTENDER = 1.1;
 
+  /**
+   * Shapes within this factor of the least error on a mesh's vertices are told apart by its faces.
+   */
+  private static final double SAME_VERTICES = 4;
+
+  /** However lumpy a surface, its points count as at least so many independent ones. */
+  private static final double LEAST_EVIDENCE = 20;
+
   private AutoType() {}
 
   /** Every shape of the type that has an optimum and that the points suffice for, best first. */
@@ -42,6 +51,10 @@ public final class AutoType {
     if (fits.isEmpty()) {
       throw new QuadricException("No shape fits these points with the known values.");
     }
+    double floor = Math.pow(Math.max(EXACT, problem.tolerance()), 2);
+    if (problem.points.isMesh() && !problem.options.type().isCurve()) {
+      dropThoseThatCrossFaces(problem, fits, floor);
+    }
     Candidate closest = Ranking.lowestFirst(fits, AutoType::error).get(0);
     boolean sampled =
         problem.sample.size() < problem.points.size() && Double.isInfinite(problem.cutoff);
@@ -54,7 +67,13 @@ public final class AutoType {
                 closest.result.model.quadric(),
                 problem.taubin)
             : null;
-    double floor = Math.pow(Math.max(EXACT, problem.tolerance()), 2);
+    // Lumps that neighbours share would otherwise pass for evidence of a richer shape.
+    double dilution =
+        1
+            + (ErrorAnalysis.dilution(problem, problem.sample, closest.result.last) - 1)
+                * count
+                / problem.sample.size();
+    double evidence = Math.max(count / dilution, Math.min(count, LEAST_EVIDENCE));
     List<Ranked> ranking = new ArrayList<>();
     double shift = nearby == null ? 1 : meanSquare(problem, nearby, closest) / meanSquare(closest);
     for (Candidate fit : fits) {
@@ -66,10 +85,10 @@ public final class AutoType {
       int k = fit.result.model.size();
       // The last term is the usual correction for few points.
       double criterion =
-          count
+          evidence
                   * Math.log(
                       Math.max(floor, meanSquare * fit.sheets.nappeFactor * fit.sheets.penalty()))
-              + k * Math.log(count)
+              + k * Math.log(evidence)
               + 2.0 * k * (k + 1) / Math.max(1, count - k - 1);
       Shape shape = fit.surface.shape();
       ranking.add(
@@ -82,6 +101,23 @@ public final class AutoType {
     double best = ranking.get(0).criterion;
     ranking.replaceAll(entry -> new Ranked(entry.shape, entry.criterion - best, entry.rms));
     return ranking;
+  }
+
+  /**
+   * Of the shapes that hold the vertices about as well as any, keeps those that follow the faces.
+   */
+  private static void dropThoseThatCrossFaces(Problem problem, List<Candidate> fits, double floor) {
+    Facets facets = new Facets(problem);
+    double bar =
+        Math.max(floor, SAME_VERTICES * fits.stream().mapToDouble(AutoType::error).min().orElse(0));
+    double best =
+        fits.stream()
+            .filter(fit -> error(fit) <= bar)
+            .mapToDouble(fit -> facets.angle(fit.surface))
+            .min()
+            .orElse(Math.PI);
+    fits.removeIf(
+        fit -> error(fit) <= bar && Facets.isClearlyWorse(facets.angle(fit.surface), best));
   }
 
   private static double error(Candidate fit) {

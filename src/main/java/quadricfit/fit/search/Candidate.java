@@ -38,6 +38,10 @@ public final class Candidate {
     return new Candidate(result, renamed, sheets, score, atLimit, rivals);
   }
 
+  Candidate moved(Optimizer.Result better, Surface there) {
+    return new Candidate(better, there, sheets, score, atLimit, rivals);
+  }
+
   Candidate limited() {
     return new Candidate(result, surface, sheets, score, true, rivals);
   }

@@ -67,7 +67,8 @@ final class Refiner {
       if (surface == null) {
         continue;
       }
-      Sheets sheets = new Sheets(surface, probes, problem.frame);
+      Sheets sheets =
+          new Sheets(surface, probes, problem.frame, problem.isStatedNoise(result.last));
       double error = descent.error(result.last, sheets.meanSquare, sheets.nappeFactor);
       candidates.add(
           new Candidate(

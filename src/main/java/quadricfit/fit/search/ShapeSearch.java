@@ -17,12 +17,14 @@ import quadricfit.fit.Known;
 import quadricfit.fit.bayes.PosteriorObjective;
 import quadricfit.fit.direct.DirectSearch;
 import quadricfit.fit.direct.PosedStarts;
+import quadricfit.fit.error.Debiasing;
 import quadricfit.fit.method.Method;
 import quadricfit.fit.model.Family;
 import quadricfit.fit.model.Model;
 import quadricfit.fit.model.Objective;
 import quadricfit.fit.model.Optimizer;
 import quadricfit.fit.model.Problem;
+import quadricfit.geometry.Conventions;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 
@@ -52,6 +54,11 @@ public final class ShapeSearch {
 
   /** Taubin ratios below this all count as exact. */
   private static final double EXACT = 1e-10;
+
+  /**
+   * No bias from noise changes the log of a size by more than this; such a correction has run away.
+   */
+  private static final double LARGEST_BIAS = 0.5;
 
   private final Problem problem;
   private final DirectSearch direct;
@@ -139,6 +146,37 @@ public final class ShapeSearch {
     return !known.isAtMostAxis()
         || (known.axis() != null && !everyShapeHasAxis)
         || hasPrior(type.widest());
+  }
+
+  /**
+   * The candidate without the bias from noise. One at a limit, or that would leave its type, stays.
+   */
+  public Candidate debiased(Candidate plain) {
+    Shape shape = plain.surface.shape();
+    if (plain.atLimit) {
+      return plain;
+    }
+    Optimizer.Result result =
+        Debiasing.of(
+            problem,
+            plain.result,
+            plain.result.last.priorHessian == null ? UnaryOperator.identity() : wrapper(shape));
+    Surface surface = problem.surface(result.model);
+    boolean kept =
+        surface != null
+            && shape.includes(surface.shape())
+            && !(Math.abs(
+                    Math.log(
+                        Conventions.ordered(surface).size(0)
+                            / Conventions.ordered(plain.surface).size(0)))
+                > LARGEST_BIAS);
+    return surface == null || !kept ? plain : plain.moved(result, surface.as(shape));
+  }
+
+  private UnaryOperator<Objective> wrapper(Shape shape) {
+    return hasPrior(shape)
+        ? data -> new PosteriorObjective(data, problem)
+        : UnaryOperator.identity();
   }
 
   private boolean hasPrior(Shape shape) {
@@ -233,8 +271,7 @@ public final class ShapeSearch {
               : new double[] {1.1, 0.9, 1},
           radius);
     }
-    UnaryOperator<Objective> wrapper =
-        hasPrior(shape) ? data -> new PosteriorObjective(data, problem) : UnaryOperator.identity();
+    UnaryOperator<Objective> wrapper = wrapper(shape);
     List<Candidate> found =
         new ArrayList<>(refiner.refine(starts.minima(wrapper.apply(problem.taubin)), wrapper));
     boolean capped = shape.isClosed() && shape != Shape.SPHERE && !problem.known.hasSizes();
@@ -253,7 +290,7 @@ public final class ShapeSearch {
           "The closed form gives no real surface here. Try another closed_form_sigma.");
     }
     Shape shape = type.admit(surface.shape());
-    Sheets sheets = new Sheets(surface, problem.sample, problem.frame);
+    Sheets sheets = new Sheets(surface, problem.sample, problem.frame, false);
     return new Candidate(
         Optimizer.Result.of(problem.taubin.at(model)),
         shape == null ? surface : surface.as(shape),

@@ -33,8 +33,13 @@ public final class Sheets {
   /** By what factor the mean square exceeds that of the double cone; 1 for other shapes. */
   public final double nappeFactor;
 
-  /** The surface is in the unit frame, and the points in the world. */
-  Sheets(Surface surface, Points points, UnitFrame frame) {
+  /**
+   * The surface is in the unit frame, and the points in the world.
+   *
+   * @param statedNoise whether the residuals are as large as the stated errors, which doubling
+   *     would halve
+   */
+  Sheets(Surface surface, Points points, UnitFrame frame, boolean statedNoise) {
     Quadric quadric = surface.localQuadric();
     FootSolver solver = new FootSolver(quadric);
     Vec squares = quadric.squares();
@@ -61,7 +66,7 @@ public final class Sheets {
       doubled += gap * gap < NEAR * NEAR * whole / weights ? 1 : 0;
     }
     meanSquare = own / weights;
-    doubledShare = (double) doubled / gaps.length;
+    doubledShare = statedNoise ? 0 : (double) doubled / gaps.length;
     nappeFactor = (own + 1e-28) / (whole + 1e-28);
   }
 
