@@ -32,6 +32,7 @@ final class CurveFitter {
     boolean flat = all.dimension() < 3;
     Fit plane =
         Fitter.solve(flat || !options.outliers() ? all : Fitter.problem(noise, planeOptions));
+    boolean given = planeOptions.known().axis() != null;
     Pose pose = plane.surface().pose();
     FitOptions inPlane =
         (options.known().directions() == null ? options.fixAxis(pose.w.toArray()) : options)
@@ -64,7 +65,10 @@ final class CurveFitter {
                             : curve.foot(points.get(i))))
             .uncertainty(
                 joined(curve, cylinder.uncertainty(), flat ? null : plane.uncertainty(), pose));
-    if (!flat && cylinder.status() == Status.OK && plane.status() != Status.OK) {
+    if (!flat && plane.get("FormError") > 0) {
+      result.statistic("FormError", Math.hypot(cylinder.get("FormError"), plane.get("FormError")));
+    }
+    if (!flat && !given && cylinder.status() == Status.OK && plane.status() != Status.OK) {
       result.finding(
           new Finding(
               Cause.NO_PLANE,

@@ -15,7 +15,9 @@ import quadricfit.fit.model.Noise;
 import quadricfit.fit.model.Problem;
 import quadricfit.fit.model.UnitFrame;
 import quadricfit.fit.robust.Consensus;
+import quadricfit.fit.robust.Separation;
 import quadricfit.fit.search.AutoType;
+import quadricfit.fit.search.Candidate;
 import quadricfit.fit.search.ShapeSearch;
 import quadricfit.geometry.Shape;
 import quadricfit.points.Meshes;
@@ -28,17 +30,15 @@ public final class Fitter {
    */
   private static final int SPARE_FOR_OUTLIERS = 4;
 
-  /**
-   * A plane is preferred to a wider type if its noise is not much larger and it holds nearly as
-   * much.
-   */
-  private static final double PLANE_CUTOFF = 1.5;
-
-  private static final double PLANE_SHARE = 0.8;
-
   private Fitter() {}
 
-  public static Fit fit(Points input, FitOptions requested) {
+  /** The fit for a user: any remedy that its note offers has been tried on these points. */
+  public static Fit fit(Points input, FitOptions options) {
+    return Advisor.advised(unadvised(input, options), input, options);
+  }
+
+  /** The same surface, numbers and status, for fits whose note nobody reads. */
+  public static Fit unadvised(Points input, FitOptions requested) {
     FitOptions options = Requirements.checked(requested);
     Points finite = input.finite();
     Noise noise = Noise.of(finite.isMesh() ? Meshes.welded(finite) : finite, options);
@@ -47,7 +47,7 @@ public final class Fitter {
         && Double.isNaN(options.outlierDistance())
         && noise.points.size()
             < options.type().extruded().widest().freedom() + SPARE_FOR_OUTLIERS) {
-      return fit(input, options.outliers(false)).toBuilder()
+      return unadvised(input, options.outliers(false)).toBuilder()
           .note("There are too few points to tell outliers, so all were kept.")
           .build();
     }
@@ -100,7 +100,7 @@ public final class Fitter {
     }
     Consensus consensus;
     try {
-      consensus = consensus(noise, options);
+      consensus = Separation.of(noise, options);
     } catch (QuadricException nothingFound) {
       // Points that are identical, collinear or too flat are the likelier cause, and have better
       // messages.
@@ -120,20 +120,6 @@ public final class Fitter {
     return Problem.of(options, noise, inliers, inliers.size(), consensus.cutoff());
   }
 
-  private static Consensus consensus(Noise noise, FitOptions options) {
-    FitType type = options.type().extruded();
-    Consensus widest = new Consensus(noise, options, type);
-    if (type.isSingle() || !type.shapes().contains(Shape.PLANE)) {
-      return widest;
-    }
-    // Any quadric that holds a plane has a second plane to spare, and fills that with clutter.
-    Consensus plane = new Consensus(noise, options, FitType.of(Shape.PLANE));
-    return plane.cutoff() <= PLANE_CUTOFF * widest.cutoff()
-            && plane.sampleInliers().size() > PLANE_SHARE * widest.sampleInliers().size()
-        ? plane
-        : widest;
-  }
-
   /** Fits a surface; for a curve type, the cylinder over it. */
   public static Fit solve(Problem problem) {
     FitOptions options = problem.options;
@@ -148,8 +134,11 @@ public final class Fitter {
       ranking = AutoType.rank(problem, type);
       type = FitType.of(ranking.get(0).shape).extruded();
     }
-    return Reporter.report(problem, new ShapeSearch(problem, true).best(type))
-        .ranking(ranking)
-        .build();
+    Candidate best = new ShapeSearch(problem, true).best(type);
+    Problem revised = Method.of(options).revised(problem, best.result.last);
+    Problem last = revised == null ? problem : revised;
+    best = revised == null ? best : new ShapeSearch(revised, true).best(type);
+    Candidate reported = options.debias() ? new ShapeSearch(last, true).debiased(best) : best;
+    return Reporter.report(last, best, reported).ranking(ranking).build();
   }
 }

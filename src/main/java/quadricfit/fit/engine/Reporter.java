@@ -1,8 +1,10 @@
 package quadricfit.fit.engine;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import quadricfit.core.QuadricException;
+import quadricfit.fit.Finding;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.Residuals;
@@ -38,11 +40,26 @@ final class Reporter {
     surface = Conventions.standard(candidate.surface, problem.moments.centroid());
   }
 
-  static Fit.Builder report(Problem problem, Candidate candidate) {
-    return new Reporter(problem, candidate).build();
+  /**
+   * The checks compare optima, so they judge the optimum, even if a debiased surface is reported.
+   */
+  static Fit.Builder report(Problem problem, Candidate optimum, Candidate reported) {
+    Reporter reporter = new Reporter(problem, reported);
+    Precision precision = reporter.precision();
+    Subject judged =
+        new Subject(
+            problem,
+            optimum,
+            reported.equals(optimum) ? precision : new Reporter(problem, optimum).precision());
+    return reporter.build(Verdict.on(judged), precision);
   }
 
-  private Fit.Builder build() {
+  private Precision precision() {
+    return Method.of(problem.options)
+        .precision(new ErrorAnalysis(problem, candidate.result.last, surface, candidate.atLimit));
+  }
+
+  private Fit.Builder build(List<Finding> findings, Precision precision) {
     FitOptions options = problem.options;
     Points points = problem.points;
 
@@ -55,11 +72,7 @@ final class Reporter {
             .text("Unit", points.unit())
             .statistic("N", points.size())
             .options(options.describe());
-    Precision precision =
-        Method.of(options)
-            .precision(
-                new ErrorAnalysis(problem, candidate.result.last, surface, candidate.atLimit));
-    Verdict.on(new Subject(problem, candidate, precision)).forEach(fit::finding);
+    findings.forEach(fit::finding);
     precision.report(fit);
     if (options.outliers()) {
       fit.statistic("OutlierDistance", problem.cutoff * problem.frame.unit);

@@ -67,7 +67,8 @@ public final class Requirements {
               + ", but there "
               + (count == 1 ? "is " : "are ")
               + count
-              + ".");
+              + ". Add points, or fix known values such as fix_center or fix_axis: each lowers that"
+              + " number.");
     }
   }
 

@@ -26,7 +26,7 @@ final class ExactPatch {
       for (FitType type : Arrays.asList(options.type(), FitType.of(Shape.PLANE))) {
         try {
           Fit fit =
-              Fitter.fit(
+              Fitter.unadvised(
                   cloud.subset(patch),
                   new FitOptions(type).outlierDistance(1e-3 * neighbourhood.reach(whole[0])));
           int[] kept = Arrays.stream(fit.residuals().inlierIndices()).map(i -> patch[i]).toArray();

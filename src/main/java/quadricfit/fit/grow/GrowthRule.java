@@ -107,9 +107,9 @@ final class GrowthRule {
 
   /** While the region is flat to within its noise, a curved fit would only follow that noise. */
   private static Fit interimFit(Points sample, FitOptions options) {
-    Fit plane = Fitter.fit(sample, new FitOptions(FitType.of(Shape.PLANE)));
+    Fit plane = Fitter.unadvised(sample, new FitOptions(FitType.of(Shape.PLANE)));
     try {
-      Fit curved = Fitter.fit(sample, options);
+      Fit curved = Fitter.unadvised(sample, options);
       boolean doubled = curved.has(Cause.DOUBLED);
       return !doubled
               && curved.get("RMS") * (CLEAR_GAIN + CHANCE_GAIN / sample.size()) < plane.get("RMS")

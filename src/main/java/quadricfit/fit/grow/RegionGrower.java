@@ -199,7 +199,7 @@ public final class RegionGrower {
   /** The RMS over the region's radius; infinite unless the fit is ok. */
   private double thickness(int[] region) {
     Points part = points.subset(region);
-    Fit fit = Fitter.fit(part, options);
+    Fit fit = Fitter.unadvised(part, options);
     return fit.status() == Status.OK
         ? fit.get("RMS") / UnitFrame.of(part).unit
         : Double.POSITIVE_INFINITY;

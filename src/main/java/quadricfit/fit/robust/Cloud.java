@@ -28,13 +28,13 @@ final class Cloud {
   private @Nullable Neighbours neighbours;
   private int @Nullable [] flattestFirst;
 
-  Cloud(Points points) {
+  /** The share of the points that a surface must hold if there is no threshold. */
+  final double leastShare;
+
+  Cloud(Points points, double leastShare) {
     this.points = points;
-    Vec centre =
-        new Vec(
-            median(points.coordinates(0)),
-            median(points.coordinates(1)),
-            median(points.coordinates(2)));
+    this.leastShare = leastShare;
+    Vec centre = median(points);
     double radius =
         Doubles.quantile(Chunks.map(points.size(), i -> points.get(i).distance(centre)), 0.5);
     frame = radius > 0 ? new UnitFrame(centre, radius) : UnitFrame.of(points);
@@ -45,8 +45,9 @@ final class Cloud {
     Arrays.setAll(positions, i -> frame.toUnit(points.get(i)));
   }
 
-  private static double median(double[] values) {
-    return Doubles.quantile(values, 0.5);
+  /** Coordinate by coordinate. */
+  static Vec median(Points points) {
+    return Vec.at(Chunks.map(3, axis -> Doubles.quantile(points.coordinates(axis), 0.5)), 0);
   }
 
   /** The squared first-order distances f² / |∇f|² of the points with these indices. */

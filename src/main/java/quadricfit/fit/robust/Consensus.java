@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import quadricfit.core.Matrices;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
@@ -19,6 +20,7 @@ import quadricfit.fit.tls.Adjuster;
 import quadricfit.fit.tls.GeometricObjective;
 import quadricfit.geometry.Pose;
 import quadricfit.geometry.Quadric;
+import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
 import quadricfit.points.Points;
@@ -33,6 +35,14 @@ public final class Consensus {
 
   /** Tukey's cutoff in standard deviations, for 95% efficiency on normal noise. */
   private static final double TUKEY = 4.685;
+
+  /**
+   * The least share of a surface. Where planes are allowed, a smaller flat part would win too
+   * easily.
+   */
+  private static final double LEAST_OF_ANY = 0.3;
+
+  private static final double LEAST_OF_CURVED = 0.18;
 
   private static final int PATCHES = 18;
   private static final int CLIMB_SAMPLE = 1000;
@@ -65,20 +75,29 @@ public final class Consensus {
   private final double threshold;
   private final int[] all;
   private final UnitFrame frame;
-  private final Quadric quadric;
-  private final double cutoff;
+  private final Problem problem;
+  private Points sample;
+  private Model model;
+  private double cutoff;
 
-  /** Runs the search. The type must not be a curve. */
-  public Consensus(Noise noise, FitOptions options, FitType type) {
+  /**
+   * Runs the search on some points that have the errors of the noise. The type must not be a curve.
+   */
+  Consensus(Points pool, Noise noise, FitOptions options, FitType type) {
     this.noise = noise;
-    this.options = options.method(FitMethod.DIRECT).hyper(false);
+    this.options = options.method(FitMethod.DIRECT).hyper(false).debias(false);
     this.type = type;
-    cloud = new Cloud(noise.points.sample(SAMPLE));
+    cloud =
+        new Cloud(
+            pool.sample(SAMPLE),
+            type.shapes().contains(Shape.PLANE) ? LEAST_OF_ANY : LEAST_OF_CURVED);
+    sample = cloud.points;
     all = IntStream.range(0, cloud.positions.length).toArray();
     threshold = options.outlierDistance() / cloud.frame.unit;
     Trial best = search();
     frame = best.problem.frame;
-    Model model = best.model;
+    problem = best.problem;
+    model = best.model;
     double reach = best.support.reach * cloud.frame.unit / frame.unit;
     double sigma = reach / 2.5;
     for (int round = 0; round < 3; round++) {
@@ -88,13 +107,22 @@ public final class Consensus {
         sigma = Math.max(best.problem.tolerance(), NoiseScale.of(residuals, sigma, model.size()));
         reach = TUKEY * sigma;
       }
-      model =
-          best.problem.minimize(
-                  new GeometricObjective(cloud.points, noise, frame, reach), model, 0.1, 10)
-              .model;
+      model = polished(reach);
     }
-    quadric = model.quadric();
     cutoff = reach * frame.unit;
+  }
+
+  /** Moves from a mesh's faces, which the search saw, to its vertices. The distance may be NaN. */
+  Consensus onVertices(double distance) {
+    sample = noise.points.sample(SAMPLE);
+    model = polished(cutoff / frame.unit);
+    cutoff = distance > 0 ? distance : cutoff;
+    return this;
+  }
+
+  private Model polished(double reach) {
+    return problem.minimize(new GeometricObjective(sample, noise, frame, reach), model, 0.1, 10)
+        .model;
   }
 
   /** The residual beyond which a point is an outlier, in the points' unit. */
@@ -104,18 +132,38 @@ public final class Consensus {
 
   /** The points that the search looked at. */
   public Points sample() {
-    return cloud.points;
+    return sample;
   }
 
   /** The inliers of the sample. */
   public Points sampleInliers() {
-    return inliers(cloud.points);
+    return inliers(sample);
   }
 
   public Points inliers(Points points) {
+    return part(points, true);
+  }
+
+  Points outliers(Points points) {
+    return part(points, false);
+  }
+
+  /** The residuals in the points' unit; infinite if they are sure to be beyond so many cutoffs. */
+  double[] residuals(Points points, double cutoffs) {
+    return Matrices.scaled(
+        new Adjuster(points, noise, frame, model.quadric())
+            .residuals(cutoffs * cutoff / frame.unit),
+        frame.unit);
+  }
+
+  int parameters() {
+    return model.size();
+  }
+
+  private Points part(Points points, boolean inside) {
     double limit = cutoff / frame.unit;
-    double[] residuals = new Adjuster(points, noise, frame, quadric).residuals(limit);
-    return points.withoutTriangles().where(i -> Math.abs(residuals[i]) <= limit);
+    double[] residuals = new Adjuster(points, noise, frame, model.quadric()).residuals(limit);
+    return points.withoutTriangles().where(i -> (Math.abs(residuals[i]) <= limit) == inside);
   }
 
   /**
@@ -218,6 +266,9 @@ public final class Consensus {
                 Vec.Z.times(scale),
                 problem.frame.toUnit(cloud.frame.centre));
     return Support.of(
-        cloud.squares(inCloud, all), threshold, Math.min(model.size(), all.length - 1));
+        cloud.squares(inCloud, all),
+        threshold,
+        Math.min(model.size(), all.length - 1),
+        cloud.leastShare);
   }
 }

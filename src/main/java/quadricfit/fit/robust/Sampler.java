@@ -82,7 +82,8 @@ final class Sampler {
               : Math.min(all.length, Math.max(3 * freedom, all.length >> (1 + trial % 4)));
       Quadric quadric =
           through(random.ints(0, poolSize).distinct().limit(freedom).map(i -> pool[i]).toArray());
-      double cost = Support.of(cloud.squares(quadric, probes), threshold, freedom).cost;
+      double cost =
+          Support.of(cloud.squares(quadric, probes), threshold, freedom, cloud.leastShare).cost;
       if (cost >= bars[KEPT - 1]) {
         continue;
       }
@@ -148,7 +149,7 @@ final class Sampler {
 
   private Hypothesis judged(Quadric quadric) {
     double[] squares = cloud.squares(quadric, all);
-    Support support = Support.of(squares, threshold, freedom);
+    Support support = Support.of(squares, threshold, freedom, cloud.leastShare);
     return new Hypothesis(
         support,
         Arrays.stream(all).filter(i -> squares[i] <= support.reach * support.reach).toArray());

@@ -2,11 +2,6 @@ package quadricfit.fit.robust;
 
 /** How strongly a set of residuals says that there is a surface. */
 final class Support {
-  /**
-   * Without a threshold, a surface must hold this share of the points, or a small flat part would
-   * win.
-   */
-  private static final double LEAST_SHARE = 0.3;
 
   private static final int BINS_PER_OCTAVE = 4;
   private static final int OCTAVES = 30;
@@ -32,9 +27,14 @@ final class Support {
     this.share = share;
   }
 
-  /** The squares are of residuals in a frame of unit radius; the threshold may be NaN. */
-  static Support of(double[] squares, double threshold, int freedom) {
-    return threshold > 0 ? truncated(squares, threshold) : leastLikelyByChance(squares, freedom);
+  /**
+   * The squares are of residuals in a frame of unit radius; without a threshold, a surface must
+   * hold the least share.
+   */
+  static Support of(double[] squares, double threshold, int freedom, double leastShare) {
+    return threshold > 0
+        ? truncated(squares, threshold)
+        : leastLikelyByChance(squares, freedom, leastShare);
   }
 
   private static Support truncated(double[] squares, double threshold) {
@@ -53,7 +53,7 @@ final class Support {
    * Over all thresholds, the log of how many surfaces this good uniform clutter would give by
    * chance.
    */
-  private static Support leastLikelyByChance(double[] squares, int freedom) {
+  private static Support leastLikelyByChance(double[] squares, int freedom, double leastShare) {
     int[] bins = new int[BINS_PER_OCTAVE * OCTAVES];
     for (double square : squares) {
       // A double's exponent and first fraction bit are a cheap logarithm.
@@ -67,7 +67,7 @@ final class Support {
     int count = 0;
     for (int bin = 0; bin < bins.length; bin++) {
       count += bins[bin];
-      if (bins[bin] == 0 || count < LEAST_SHARE * total || count <= freedom) {
+      if (bins[bin] == 0 || count < leastShare * total || count <= freedom) {
         continue;
       }
       double logReach = Math.log(2) * (bin + 1.2 - bins.length) / BINS_PER_OCTAVE;
