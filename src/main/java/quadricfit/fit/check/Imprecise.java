@@ -12,6 +12,9 @@ final class Imprecise implements Check {
 
   static final double WIDEST_AXIS = 20;
 
+  /** From this dilution on, form error and not noise sets the intervals. */
+  private static final double UNEVEN = 2;
+
   @Override
   public @Nullable Finding examine(Subject fit) {
 
@@ -21,19 +24,36 @@ final class Imprecise implements Check {
     }
     double reach = reach(uncertainty.degreesOfFreedom());
     double size = reach * fit.precision.sizeDeviation;
-    if (!(size <= WIDEST_SIZE)) {
+    boolean uneven = fit.precision.texture.dilution > UNEVEN;
+    String why =
+        uneven
+            ? "The surface's own unevenness, of " + fit.length(fit.formError()) + ", leaves "
+            : "The points leave ";
+    boolean axial = !fit.shape.isClosed() && !fit.shape.isCurve();
+    boolean sizeLoose = !(size <= WIDEST_SIZE);
+    if (!sizeLoose && (!axial || reach * uncertainty.axisDeviation() <= WIDEST_AXIS)) {
+      return null;
+    }
+    if (!sizeLoose) {
       return new Finding(
           Cause.IMPRECISE,
-          "The points leave a size uncertain by "
-              + (size < 1 ? Math.round(100 * size) + "%" : "more than 100%")
-              + " (95% interval).",
-          Subject.MORE_INFORMATION);
+          why + "the axis undetermined.",
+          AxisHint.among(fit, fit.candidate.surface.pose().w));
     }
-    boolean axial = !fit.shape.isClosed() && !fit.shape.isCurve();
-    return axial && !(reach * uncertainty.axisDeviation() <= WIDEST_AXIS)
-        ? new Finding(
-            Cause.IMPRECISE, "The points do not determine the axis.", Subject.MORE_INFORMATION)
-        : null;
+    boolean complete = fit.shape.isClosed() && fit.coverage() > NarrowBand.ALL_ROUND;
+    String advice =
+        !complete
+            ? Subject.MORE_INFORMATION
+            : uneven
+                ? "More points would not help. Fix a known value, or use a simpler type."
+                : "Add points, or fix a known value.";
+    return new Finding(
+        Cause.IMPRECISE,
+        why
+            + "a size uncertain by "
+            + (size < 1 ? Subject.percent(size) : "more than 100%")
+            + " (95% interval).",
+        advice);
   }
 
   /** Student's 97.5% quantile, to within 2%. */

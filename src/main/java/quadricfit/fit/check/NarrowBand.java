@@ -3,9 +3,11 @@ package quadricfit.fit.check;
 import org.jspecify.annotations.Nullable;
 import quadricfit.fit.Cause;
 import quadricfit.fit.Finding;
+import quadricfit.fit.Remedy;
 import quadricfit.fit.error.Precision;
 import quadricfit.fit.model.Model;
 import quadricfit.fit.model.TaubinObjective;
+import quadricfit.geometry.Shape;
 
 /**
  * Noise alone spreads a narrow band into a seemingly well-covered surface, which the covariance
@@ -14,6 +16,12 @@ import quadricfit.fit.model.TaubinObjective;
 final class NarrowBand implements Check {
   /** Every quite different surface of the type must have this many times the error. */
   private static final double CONTRAST = 4;
+
+  /** From this coverage on, the points go all round. */
+  static final double ALL_ROUND = 0.85;
+
+  /** Heavy noise lowers the contrast of even a complete surface, to this. */
+  private static final double HEAVY_CONTRAST = 1.5;
 
   /** A prior that supplies more than this share decides what the points leave open. */
   private static final double PRIOR_DECIDES = 0.5;
@@ -36,10 +44,29 @@ final class NarrowBand implements Check {
     if (taubin.standsOut(model, Math.max(EXACT, CONTRAST * noise))) {
       return null;
     }
+    boolean allRound = fit.coverage() > ALL_ROUND;
+    boolean heavy = fit.isHeavyNoise();
+    // The moments know nothing of unequal errors, which would pass for a lack of contrast.
+    boolean explained = fit.isStatedNoise() && !fit.problem.noise.isIsotropic();
+    if (heavy
+        && (allRound || fit.shape == Shape.PLANE)
+        && (explained || (allRound && taubin.standsOut(model, HEAVY_CONTRAST * noise)))) {
+      return null;
+    }
+    if (allRound && fit.shape.isClosed()) {
+      return new Finding(
+          Cause.NARROW,
+          "The points go all round, but scatter so widely that quite different shapes fit about as"
+              + " well.",
+          "Fix a known value, or use a simpler type.");
+    }
     return new Finding(
         Cause.NARROW,
-        "The points cover too narrow a band or too small a patch for their noise: quite different"
-            + " shapes fit about as well.",
-        Subject.MORE_INFORMATION);
+        "The points cover too "
+            + (allRound ? "short a length" : "narrow a band or too small a patch")
+            + " for their scatter: quite different shapes fit about as well.",
+        allRound
+            ? AxisHint.among(fit, fit.candidate.surface.pose().w)
+            : new Remedy(Subject.MORE_INFORMATION));
   }
 }

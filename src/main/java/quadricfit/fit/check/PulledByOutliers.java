@@ -33,11 +33,12 @@ final class PulledByOutliers implements Check {
 
     Problem problem = fit.problem;
     double rms = fit.rms();
-    boolean integrated = problem.sample.size() > problem.points.size();
-    if (rms < SUSPECT
+
+    if (rms < SUSPECT * fit.scale
         || fit.options.outliers()
         || problem.sample.size() < FEWEST_POINTS
-        || integrated) {
+        || fit.isIntegrated()
+        || fit.isStatedNoise()) {
       return null;
     }
     Points probes = problem.sample.sample(PROBES);
@@ -60,6 +61,6 @@ final class PulledByOutliers implements Check {
     return new Finding(
         Cause.OUTLIERS,
         "Most points lie on a much tighter surface, and the rest pull this fit away from it.",
-        "Use outliers=true.");
+        "Select more closely around it.");
   }
 }

@@ -1,10 +1,14 @@
 package quadricfit.fit.check;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import quadricfit.fit.Cause;
 import quadricfit.fit.Finding;
+import quadricfit.fit.Uncertainty;
 import quadricfit.fit.model.Evaluation;
-import quadricfit.fit.search.Candidate;
 import quadricfit.fit.search.Sheets;
 import quadricfit.geometry.Conventions;
 import quadricfit.geometry.Surface;
@@ -12,8 +16,17 @@ import quadricfit.geometry.Vec;
 
 /** A second optimum of the type, in a different place, fits about as well. */
 final class Rival implements Check {
-  /** A χ² within this of the best is within two standard deviations. */
-  private static final double AS_GOOD = 4;
+  /** A rival is ruled out at odds of 1,000 to 1, since sparse points can have several. */
+  private static final double RULED_OUT = 14;
+
+  /** Where the residuals are a pattern, at two standard deviations of that pattern. */
+  private static final double RULED_OUT_BY_PATTERN = 4;
+
+  /** A rival that is fewer standard deviations away than this is within the error bars. */
+  private static final double APART = 3;
+
+  /** And one that differs by less than this share is the same surface for any purpose. */
+  private static final double SAME = 0.01;
 
   /** The rounding of the cost, for each point. */
   private static final double ROUNDING = 1e-13;
@@ -22,35 +35,68 @@ final class Rival implements Check {
   public @Nullable Finding examine(Subject fit) {
 
     Evaluation own = fit.evaluation;
-    double slack = AS_GOOD * (own.variance > 0 ? own.variance : 0) + ROUNDING * own.count;
-    for (Candidate rival : fit.candidate.rivals) {
-      boolean sound =
-          !rival.atLimit
-              && !rival.sheets.isDoubled()
-              && rival.sheets.nappeFactor < Sheets.OTHER_NAPPE;
-      if (sound && rival.result.last.cost <= own.cost + slack && differs(fit, rival.surface)) {
-        return new Finding(
-            Cause.RIVAL,
-            "Another " + fit.shape + " in a different place fits about as well.",
-            Subject.MORE_INFORMATION);
-      }
+    double odds = Math.max(RULED_OUT, RULED_OUT_BY_PATTERN * fit.precision.texture.dilution);
+    Uncertainty uncertainty = fit.precision.uncertainty;
+    // Where the noise is not known, few points leave it open, and the rival's residuals may be it.
+    boolean stated = uncertainty != null && Double.isInfinite(uncertainty.degreesOfFreedom());
+    double variance =
+        stated
+            ? fit.problem.noise.statedVariance / Math.pow(fit.problem.frame.unit, 2)
+            : own.variance;
+    double slack = ROUNDING * own.count;
+    if (variance > 0) {
+      double freedom = Math.max(1, own.redundancy());
+      slack += variance * (stated ? odds : freedom * Math.expm1(odds / freedom));
     }
-    return null;
+    double bar = own.cost + slack;
+    List<Surface> rivals =
+        fit.candidate.rivals.stream()
+            .filter(
+                rival ->
+                    !rival.atLimit
+                        && !rival.sheets.isDoubled()
+                        && rival.sheets.nappeFactor < Sheets.OTHER_NAPPE)
+            .filter(rival -> rival.result.last.cost <= bar && differs(fit, rival.surface))
+            .map(rival -> rival.surface)
+            .collect(Collectors.toList());
+    if (rivals.isEmpty()) {
+      return null;
+    }
+    Surface surface = fit.candidate.surface;
+    Surface other =
+        Collections.max(
+            rivals, Comparator.comparingDouble(rival -> Math.abs(rival.size(0) - surface.size(0))));
+    String size = fit.shape.hasRadius() ? " of radius " + fit.length(other.size(0)) : "";
+    String place =
+        fit.shape.isClosed() ? " in a different place" : " along " + AxisHint.text(other.pose().w);
+    return new Finding(
+        Cause.RIVAL,
+        "Another " + fit.shape + size + place + " fits about as well.",
+        AxisHint.among(fit, surface.pose().w, other.pose().w));
   }
 
   private static boolean differs(Subject fit, Surface rival) {
     Surface own = Conventions.standard(fit.candidate.surface, Vec.ZERO);
     Surface other = Conventions.standard(rival, Vec.ZERO);
+    Uncertainty uncertainty = fit.precision.uncertainty;
+    double size =
+        uncertainty == null
+            ? Imprecise.WIDEST_SIZE
+            : Math.min(Imprecise.WIDEST_SIZE, SAME + APART * fit.precision.sizeDeviation);
+    double turn =
+        uncertainty == null
+            ? Imprecise.WIDEST_AXIS
+            : Math.min(
+                Imprecise.WIDEST_AXIS, Math.toDegrees(SAME) + APART * uncertainty.axisDeviation());
     double extent = 1;
     for (int i = 0; i < 3; i++) {
-      if (Math.abs(Math.log(own.size(i) / other.size(i))) > Imprecise.WIDEST_SIZE) {
+      if (Math.abs(Math.log(own.size(i) / other.size(i))) > size) {
         return true;
       }
       extent = own.size(i) > extent ? own.size(i) : extent;
     }
     boolean turned =
-        !fit.shape.isClosed()
-            && Math.toDegrees(own.pose().w.lineAngle(other.pose().w)) > Imprecise.WIDEST_AXIS;
+        !fit.shape.isClosed() && Math.toDegrees(own.pose().w.lineAngle(other.pose().w)) > turn;
     return turned
         || own.pose().origin.distance(other.pose().origin) > Imprecise.WIDEST_SIZE * extent;
   }

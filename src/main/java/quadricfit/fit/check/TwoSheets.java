@@ -3,6 +3,7 @@ package quadricfit.fit.check;
 import org.jspecify.annotations.Nullable;
 import quadricfit.fit.Cause;
 import quadricfit.fit.Finding;
+import quadricfit.fit.Remedy;
 import quadricfit.fit.search.Sheets;
 
 /** The surface lowers its error by passing through the points twice, or by its other nappe. */
@@ -19,13 +20,13 @@ final class TwoSheets implements Check {
           Cause.DOUBLED,
           "Two sheets of the surface slice through one patch of points, so it follows the noise or"
               + " has the wrong type.",
-          "Try type auto.");
+          Subject.SMALLER_PART);
     }
     if (sheets.nappeFactor > Sheets.OTHER_NAPPE && sheets.meanSquare > EXACT) {
       return new Finding(
           Cause.OTHER_NAPPE,
           "Some points lie on the cone's other nappe.",
-          "Use both_nappes=true, or leave them out.");
+          new Remedy("Use both_nappes=true, or leave them out.", "both_nappes", "true"));
     }
     return null;
   }

@@ -1,0 +1,50 @@
+package quadricfit.fit.check;
+
+import org.jspecify.annotations.Nullable;
+import quadricfit.fit.Cause;
+import quadricfit.fit.Finding;
+import quadricfit.fit.robust.Core;
+import quadricfit.geometry.Shape;
+
+/** The points fill a volume, or an area, and have no surface to be fitted. */
+final class Filled implements Check {
+  /**
+   * The best quadric through a filled shape misses by at least this share of the points' radius.
+   */
+  private static final double LEAST_RMS = 0.12;
+
+  /** And by this share of their thinnest spread, which a curved patch would explain. */
+  private static final double UNEXPLAINED = 0.35;
+
+  /** Points that are thinner than this share of their middle spread are a noisy sheet. */
+  private static final double SHEET = 0.2;
+
+  @Override
+  public @Nullable Finding examine(Subject fit) {
+
+    double[] spread = fit.problem.spread.values;
+    int dimensions = fit.shape.isCurve() ? 2 : 3;
+    double thinnest = Math.sqrt(spread[dimensions - 1]);
+    boolean thick =
+        fit.rms() > LEAST_RMS * fit.scale
+            && fit.rms() > UNEXPLAINED * thinnest
+            && thinnest > SHEET * Math.sqrt(spread[dimensions - 2]);
+    boolean planeWanted = fit.options.type().widest() == Shape.PLANE;
+    boolean patterned = fit.precision.texture.isPattern();
+    if (!thick
+        || patterned
+        || planeWanted
+        || fit.isStatedNoise()
+        || fit.isIntegrated()
+        || !Core.isFilled(fit.problem.sample, dimensions)
+        || fit.closeUp().isSurface()) {
+      return null;
+    }
+    return new Finding(
+        Cause.FILLED,
+        dimensions == 2
+            ? "The points fill an area, and lie on no curve."
+            : "The points fill a volume, and lie on no surface.",
+        "Fit only the outermost ones.");
+  }
+}
