@@ -1,5 +1,9 @@
 package quadricfit.reports;
 
+import static quadricfit.reports.Markdown.header;
+import static quadricfit.reports.Markdown.percent;
+import static quadricfit.reports.Markdown.row;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -28,6 +32,9 @@ public final class AccuracyReport {
   private AccuracyReport() {}
 
   public static void main(String[] unused) {
+    section("Lumpy surfaces", TrustReport::lumps);
+    section("Heavy noise", TrustReport::heavyNoise);
+    section("Traps", TrustReport::traps);
     section("Every type", AccuracyReport::everyType);
     section("Hard data", AccuracyReport::hardData);
     section("Priors", AccuracyReport::priors);
@@ -44,26 +51,6 @@ public final class AccuracyReport {
     }
     System.out.println("\n## " + title + "\n");
     body.run();
-  }
-
-  private static void row(Object... cells) {
-    System.out.println(
-        Arrays.stream(cells)
-            .map(
-                cell ->
-                    cell instanceof Double d
-                        ? (d.isInfinite() ? "open" : Text.rounded(d, 3))
-                        : cell.toString())
-            .collect(Collectors.joining(" | ", "| ", " |")));
-  }
-
-  private static void header(String... titles) {
-    row((Object[]) titles);
-    System.out.println("|---".repeat(titles.length) + "|");
-  }
-
-  private static String percent(double share) {
-    return Text.rounded(100 * share, 3) + "%";
   }
 
   private static void everyType() {
