@@ -3,6 +3,9 @@ package quadricfit.geometry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import quadricfit.core.Matrices;
 
 /**
@@ -28,7 +31,13 @@ public final class Coverage {
   private static final double SAME_PLACE = 0.06;
 
   /** Directions spread evenly over the sphere. */
-  private static final double[][] PROBES = spiral(400);
+  private static final double[][] PROBES = columns(Directions.spread(400));
+
+  /**
+   * A prime beyond any sample's size. It shuffles scan order, so that a search soon meets a near
+   * point.
+   */
+  private static final int STRIDE = 7919;
 
   private Coverage() {}
 
@@ -38,22 +47,23 @@ public final class Coverage {
     if (!chart.goesRound() || points.isEmpty()) {
       return Double.NaN;
     }
-    List<Vec> feet =
-        points.stream()
-            .map(point -> surface.localFoot(surface.pose().toLocal(point)))
-            .collect(Collectors.toList());
-    return surface.shape().equation() == Equation.ELLIPSOID
-        ? ofEllipsoid(Vec.at(surface.sizes(), 0), feet)
-        : ofTurn(feet.stream().mapToDouble(foot -> chart.locate(foot).x).sorted().toArray());
+    Stream<Vec> local = points.stream().map(surface.pose()::toLocal);
+    if (surface.shape().equation() != Equation.ELLIPSOID) {
+      return ofTurn(
+          local.mapToDouble(point -> chart.locate(surface.localFoot(point)).x).sorted().toArray());
+    }
+    Vec shrink = new Vec(1 / surface.size(0), 1 / surface.size(1), 1 / surface.size(2));
+    return ofEllipsoid(
+        shrink,
+        local
+            .map(point -> point.times(shrink))
+            .map(point -> point.norm() > 0 ? point.unit() : Vec.Z)
+            .collect(Collectors.toList()));
   }
 
   private static double ofTurn(double[] angles) {
     double places =
-        (double)
-            Arrays.stream(angles)
-                .mapToLong(angle -> Math.round(angle / SAME_TURN))
-                .distinct()
-                .count();
+        distinct(Arrays.stream(angles).map(angle -> Math.floor(angle / SAME_TURN + 0.5)));
     double usual = TURN / places;
     double widest = Math.min(TURN / 2, usual * (Math.log(places) + CHANCE));
     double covered = TURN;
@@ -68,16 +78,14 @@ public final class Coverage {
   /**
    * On the sphere that the ellipsoid is stretched from: all but the large empty caps, by true area.
    */
-  private static double ofEllipsoid(Vec sizes, List<Vec> feet) {
-    Vec shrink = new Vec(1 / sizes.x, 1 / sizes.y, 1 / sizes.z);
+  private static double ofEllipsoid(Vec shrink, List<Vec> feet) {
     double[][] directions = Matrices.zeros(3, feet.size());
     for (int i = 0; i < feet.size(); i++) {
       for (int axis = 0; axis < 3; axis++) {
-        directions[axis][i] = feet.get(i).get(axis) * shrink.get(axis);
+        directions[axis][i] = feet.get(i * STRIDE % feet.size()).get(axis);
       }
     }
-    double places =
-        (double) feet.stream().mapToDouble(foot -> cell(foot.times(shrink))).distinct().count();
+    double places = distinct(feet.stream().mapToDouble(Coverage::cell));
     // The cosine of a cap's radius is 1 less twice its share of the sphere.
     double widest = Math.max(0.2, 1 - 2 * (Math.log(PROBES[0].length) + CHANCE) / places);
     boolean[] bare = new boolean[PROBES[0].length];
@@ -105,6 +113,16 @@ public final class Coverage {
     return covered / whole;
   }
 
+  private static int distinct(DoubleStream values) {
+    double[] sorted = values.toArray();
+    Arrays.sort(sorted);
+    int count = 1;
+    for (int i = 1; i < sorted.length; i++) {
+      count += sorted[i] > sorted[i - 1] ? 1 : 0;
+    }
+    return count;
+  }
+
   private static double cell(Vec direction) {
     return Math.rint(direction.x / SAME_PLACE)
         + 1e3 * Math.rint(direction.y / SAME_PLACE)
@@ -117,15 +135,9 @@ public final class Coverage {
         + PROBES[2][probe] * directions[2][index];
   }
 
-  private static double[][] spiral(int count) {
-    double[][] directions = Matrices.zeros(3, count);
-    for (int i = 0; i < count; i++) {
-      double z = (2 * i + 1.0) / count - 1;
-      double angle = i * Math.PI * (3 - Math.sqrt(5));
-      directions[0][i] = Math.sqrt(1 - z * z) * Math.cos(angle);
-      directions[1][i] = Math.sqrt(1 - z * z) * Math.sin(angle);
-      directions[2][i] = z;
-    }
-    return directions;
+  private static double[][] columns(List<Vec> vectors) {
+    return IntStream.range(0, 3)
+        .mapToObj(axis -> vectors.stream().mapToDouble(vector -> vector.get(axis)).toArray())
+        .toArray(double[][]::new);
   }
 }
