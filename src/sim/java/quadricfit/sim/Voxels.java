@@ -2,6 +2,7 @@ package quadricfit.sim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.imglib2.img.array.ArrayImgs;
 import quadricfit.Quadrics;
@@ -62,12 +63,17 @@ public final class Voxels {
 
   /** The mean square of the semi-axes' errors, in reported standard deviations. */
   public double squaredScore() {
+    return scores().map(score -> score * score).average().orElseThrow();
+  }
+
+  /** The share of the semi-axes that are within 2 SD. */
+  public double held() {
+    return scores().filter(score -> Math.abs(score) <= 2).count() / 3.0;
+  }
+
+  private DoubleStream scores() {
     return IntStream.range(0, 3)
         .mapToDouble(
-            i ->
-                Math.pow(
-                    (fit.surface().size(i) - truth.size(i)) / fit.get("SD_" + "ABC".charAt(i)), 2))
-        .average()
-        .orElseThrow();
+            i -> (fit.surface().size(i) - truth.size(i)) / fit.get("SD_" + "ABC".charAt(i)));
   }
 }

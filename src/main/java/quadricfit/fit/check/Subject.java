@@ -74,9 +74,10 @@ public final class Subject {
     return rms() * Math.sqrt(precision.texture.sharedShare);
   }
 
-  /** Whether the residuals are just the noise that the user stated, however large. */
+  /** Whether the residuals are just the noise that the user or the voxels state, however large. */
   boolean isStatedNoise() {
-    return problem.isStatedNoise(evaluation) && !precision.texture.isPattern();
+    return precision.texture.isRounding
+        || (problem.isStatedNoise(evaluation) && !precision.texture.isPattern());
   }
 
   /**

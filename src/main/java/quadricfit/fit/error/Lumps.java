@@ -2,9 +2,7 @@ package quadricfit.fit.error;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +34,9 @@ final class Lumps {
 
   /** With unequal errors, the offsets are this many times less sure. */
   private static final double UNEQUAL_DOUBT = 6;
+
+  /** At worst, their error is this many times their size. */
+  private static final double LARGEST_DOUBT = 2;
 
   /** With fewer patches beyond the parameters, lumps and noise cannot be told apart. */
   private static final int FEWEST_SPARE = 6;
@@ -125,7 +126,8 @@ final class Lumps {
       double doubt =
           Math.hypot(spot.offset, typical)
               * Math.min(
-                  1, survey.bendInNoise * (survey.problem.noise.isIsotropic() ? 1 : UNEQUAL_DOUBT));
+                  LARGEST_DOUBT,
+                  survey.bendInNoise * (survey.problem.noise.isIsotropic() ? 1 : UNEQUAL_DOUBT));
       scale[i] = 1 / Math.sqrt(1 / spot.weight + doubt * doubt / survey.variance);
       pulls[i] = scale[i] * spot.pull;
       between += spot.weight * spot.pull * spot.pull;
@@ -292,20 +294,21 @@ final class Lumps {
         high = middle;
       }
     }
-    Map<double[][], Double> shares = new LinkedHashMap<>();
-    double noise = 0;
-    for (Guess guess : guesses) {
-      shares.merge(
-          guess.correlation, guess.weight * guess.height / guess.effect * high, Double::sum);
-      noise += guess.weight * guess.noise;
-    }
     double[][] covariance = Matrices.zeros(spots.size(), spots.size());
-    shares.forEach(
-        (correlation, share) -> {
-          for (int i = 0; i < covariance.length; i++) {
-            Matrices.addScaled(covariance[i], share, correlation[i]);
-          }
-        });
+    double noise = 0;
+    double share = 0;
+    for (int g = 0; g < guesses.size(); g++) {
+      Guess guess = guesses.get(g);
+      noise += guess.weight * guess.noise;
+      share += guess.weight * guess.height / guess.effect * high;
+      // The heights of one correlation follow each other, and are added at once.
+      if (g + 1 == guesses.size() || guesses.get(g + 1).correlation != guess.correlation) {
+        for (int i = 0; i < covariance.length; i++) {
+          Matrices.addScaled(covariance[i], share, guess.correlation[i]);
+        }
+        share = 0;
+      }
+    }
     double total = survey.squares / (survey.count - rates.length);
     double noiseShare = Math.min(1, noise / total);
     return new FormError(

@@ -33,10 +33,13 @@ final class Sandwich {
         problem.noise.full.length == 0
             && evaluation.squares > evaluation.count * Math.pow(problem.tolerance(), 2)
             && variance > 0;
+    FormError rounding = shows ? Rounding.of(problem, points, evaluation) : null;
     Survey seen =
-        shows && canTell() ? new Survey(problem, points, evaluation.model, variance) : null;
+        shows && canTell() && rounding == null
+            ? new Survey(problem, points, evaluation.model, variance)
+            : null;
     survey = seen != null && seen.count > inverse.length ? seen : null;
-    form = survey == null ? null : Lumps.of(survey, inverse);
+    form = survey == null ? rounding : Lumps.of(survey, inverse);
   }
 
   boolean canTell() {
@@ -45,15 +48,20 @@ final class Sandwich {
 
   Texture texture() {
     double kurtosis = survey == null ? Texture.PLAIN.kurtosis : survey.kurtosis();
-    if (survey == null || form == null) {
-      return new Texture(0, 1, kurtosis);
+    if (form == null) {
+      return new Texture(0, 1, kurtosis, false);
     }
     double effect = 0;
     for (int i = 0; i < inverse.length; i++) {
       effect += Matrices.dot(inverse[i], form.scatter[i]);
     }
-    double noise = survey.squares / survey.count / survey.stiffness * Math.max(1, dataFreedom());
-    return new Texture(form.sharedShare, Math.max(1, form.noiseShare + effect / noise), kurtosis);
+    double variance =
+        survey == null
+            ? evaluation.squares / evaluation.count
+            : survey.squares / survey.count / survey.stiffness;
+    double noise = variance * Math.max(1, dataFreedom());
+    return new Texture(
+        form.sharedShare, Math.max(1, form.noiseShare + effect / noise), kurtosis, survey == null);
   }
 
   /** What the form error alone gives. */

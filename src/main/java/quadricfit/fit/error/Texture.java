@@ -3,7 +3,7 @@ package quadricfit.fit.error;
 /** What a fit's residuals look like. Shares are of their variance. */
 public final class Texture {
   /** Residuals that were not examined, or are too few or too small to show anything. */
-  static final Texture PLAIN = new Texture(0, 1, 3);
+  static final Texture PLAIN = new Texture(0, 1, 3, false);
 
   /** The share that neighbours have in common; 0 if that could be chance. */
   public final double sharedShare;
@@ -14,7 +14,11 @@ public final class Texture {
   /** The fourth moment over the squared second: 3 for normal noise, 1 for two thin layers. */
   public final double kurtosis;
 
-  Texture(double sharedShare, double dilution, double kurtosis) {
+  /** Whether the residuals are just the rounding of voxel faces. */
+  public final boolean isRounding;
+
+  Texture(double sharedShare, double dilution, double kurtosis, boolean isRounding) {
+    this.isRounding = isRounding;
     this.sharedShare = sharedShare;
     this.dilution = dilution;
     this.kurtosis = kurtosis;
