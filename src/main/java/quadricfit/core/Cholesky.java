@@ -45,6 +45,15 @@ public final class Cholesky {
     throw new QuadricException("The points span too many orders of magnitude to be fitted.");
   }
 
+  /** Of the factored matrix. */
+  public double logDeterminant() {
+    double sum = 0;
+    for (int i = 0; i < lower.length; i++) {
+      sum += 2 * Math.log(lower[i][i]);
+    }
+    return sum;
+  }
+
   /** Column j of L. */
   public double[] column(int j) {
     double[] column = new double[lower.length];

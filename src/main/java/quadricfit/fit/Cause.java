@@ -10,6 +10,8 @@ public enum Cause {
   NOT_INDEPENDENT(Status.OK),
   /** A richer shape fits far better, but would not change these numbers. */
   RICHER_SHAPE(Status.OK),
+  /** The image cuts the object off, so part of the shape is extrapolated. */
+  CUT(Status.OK),
   /** The closed form gave another type. */
   TYPE_LOST(Status.LIMIT),
   /** The best fit is at the border of its type, or at the largest ratio. */
@@ -32,6 +34,14 @@ public enum Cause {
   ABSORBED,
   /** Only a small share of the points lies on the surface. */
   FEW_INLIERS,
+  /** An image's object and the fitted solid overlap too little. */
+  POOR_MATCH,
+  /** An image's object has a waist, as two merged ones do. */
+  MERGED,
+  /** The grey values show no edge or ridge at the object. */
+  NO_EDGE,
+  /** The blur is about as large as the object. */
+  BLURRED,
   /** Two sheets pass through one patch of points. */
   DOUBLED,
   /** Some points lie beyond a cone's apex. */

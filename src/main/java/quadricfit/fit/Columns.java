@@ -20,7 +20,10 @@ public final class Columns {
           "OutlierDistance",
           "PriorShare",
           "Frame",
-          "FormError");
+          "FormError",
+          "ObjectVolume",
+          "Overlap",
+          "Cut");
 
   public static final List<String> ALL = all();
 
@@ -59,7 +62,7 @@ public final class Columns {
             "Source",
             "Note"));
     // Files keep their order of columns, so new ones go last.
-    names.addAll(list("FormError", "Coverage"));
+    names.addAll(list("FormError", "Coverage", "ObjectVolume", "Overlap", "Cut"));
     return Collections.unmodifiableList(names);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -143,6 +144,18 @@ public final class Fit {
       return this;
     }
 
+    /** Drops the findings that fail the test; the status stays. */
+    public Builder keep(Predicate<Finding> test) {
+      findings.removeIf(test.negate());
+      return this;
+    }
+
+    /** Puts a deeper cause first, in place of the earlier doubts. A fit at a limit stays there. */
+    public Builder overrule(Finding doubt) {
+      keep(f -> f.cause().status() != Status.UNCERTAIN).findings.add(0, doubt);
+      return status == Status.LIMIT ? this : status(doubt.cause().status());
+    }
+
     public Fit build() {
       return new Fit(this);
     }
@@ -265,6 +278,11 @@ public final class Fit {
   /** Null for a direct fit, and where the points are too few to tell. */
   public @Nullable Uncertainty uncertainty() {
     return uncertainty;
+  }
+
+  /** False for a fit that was saved, streamed or kept without them. */
+  public boolean hasPoints() {
+    return residuals != null;
   }
 
   /** Distances, foot points, adjusted points and inliers. */

@@ -31,6 +31,8 @@ public final class FitOptions {
   private boolean bothNappes;
   private boolean independentErrors;
   private boolean debias;
+  private boolean methodChosen;
+  private boolean solid;
   private boolean hyper;
   private boolean vertices;
   private double preferWithin = Double.NaN;
@@ -53,7 +55,41 @@ public final class FitOptions {
   }
 
   public FitOptions method(FitMethod value) {
-    return changed(o -> o.method = value);
+    return changed(
+        o -> {
+          o.method = value;
+          o.methodChosen = true;
+        });
+  }
+
+  /** A method by its name. Labels also take "auto", which is their default, and "moments". */
+  public FitOptions method(String name) {
+    String chosen =
+        Text.choice("method", name, Arrays.asList("auto", "tls", "direct", "bayesian", "moments"));
+    FitMethod fitter =
+        chosen.equals("auto")
+            ? FitMethod.TLS
+            : chosen.equals("moments") ? FitMethod.DIRECT : FitMethod.parse(chosen);
+    return method(fitter)
+        .changed(
+            o -> {
+              o.methodChosen = !chosen.equals("auto");
+              o.solid = chosen.equals("moments");
+            });
+  }
+
+  /** The name of the method for the objects of an image. */
+  public String labelMethod() {
+    return solid ? "moments" : methodChosen ? method.toString() : "auto";
+  }
+
+  public boolean solid() {
+    return solid;
+  }
+
+  /** Whether the points fill the shape, which is then found from their second moments. */
+  public FitOptions solid(boolean value) {
+    return changed(o -> o.solid = value);
   }
 
   public double maxRatio() {
@@ -297,6 +333,9 @@ public final class FitOptions {
     }
     options.put("errors", errors());
     options.put("debias", String.valueOf(debias));
+    if (solid) {
+      options.put("solid", "true");
+    }
     options.put("both_nappes", String.valueOf(bothNappes));
     options.put("hyper", String.valueOf(hyper));
     options.put("vertices", String.valueOf(vertices));
@@ -321,6 +360,8 @@ public final class FitOptions {
     copy.bothNappes = bothNappes;
     copy.independentErrors = independentErrors;
     copy.debias = debias;
+    copy.methodChosen = methodChosen;
+    copy.solid = solid;
     copy.hyper = hyper;
     copy.vertices = vertices;
     copy.preferWithin = preferWithin;

@@ -16,7 +16,8 @@ public final class OptionKeys {
 
   static {
     SETTERS.put("type", (options, text) -> options.type(FitType.parse(text)));
-    SETTERS.put("method", (options, text) -> options.method(FitMethod.parse(text)));
+    SETTERS.put("method", FitOptions::method);
+    flag("solid", FitOptions::solid);
     number("max_ratio", FitOptions::maxRatio);
     flag("outliers", FitOptions::outliers);
     number("outlier_distance", FitOptions::outlierDistance);

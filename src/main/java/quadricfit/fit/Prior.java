@@ -90,6 +90,11 @@ public final class Prior {
     return changed(copy -> copy.size = Text.positive("prior_size", value));
   }
 
+  /** The same prior with no expected size. */
+  public Prior withoutSize() {
+    return changed(copy -> copy.size = Double.NaN);
+  }
+
   /** How sure the prior is. Twice the strength halves its standard deviations. */
   public Prior withStrength(double value) {
     return changed(copy -> copy.strength = Text.positive("strength", value));

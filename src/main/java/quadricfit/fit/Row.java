@@ -39,7 +39,7 @@ public final class Row {
     Row row = new Row(null);
     row.texts.put("Label", label);
     row.texts.put("Type", options.type().toString());
-    row.texts.put("Method", options.method().toString());
+    row.texts.put("Method", options.solid() ? "moments" : options.method().toString());
     row.texts.put("Status", Status.FAILED.toString());
     row.texts.put("Note", reason);
     row.numbers.put("N", count);
@@ -55,6 +55,13 @@ public final class Row {
                 : fit.toBuilder().text("Source", source).statistic("Frame", frame).build());
     row.texts.put("Source", source);
     row.numbers.put("Frame", frame);
+    return row;
+  }
+
+  /** The same row with one of the statistics set. */
+  public Row with(String column, double value) {
+    Row row = with(fit == null ? null : fit.toBuilder().statistic(column, value).build());
+    row.numbers.put(column, value);
     return row;
   }
 

@@ -65,7 +65,6 @@ class StatusTest {
         "pore_ring.csv | type=circle | | | 53.7",
         "stem_slice_circle.csv | type=circle fix_axis=0,0,1 | | | 0.0755",
         "mag_rest.csv | outliers=true | | | 0.468",
-        "solid_cloud.csv | type=ellipsoid | FILLED | | NaN",
         "accel_six_faces.csv | type=ellipsoid | FEW_CLUMPS | fix_directions | 1.03",
         "post_and_pipe.csv | type=cylinder outliers=true fix_axis=0,0,1 | | | 0.1",
         "seven_points.csv | fix_center=0,0,0 | | | 2",

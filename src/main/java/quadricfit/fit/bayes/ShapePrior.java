@@ -14,7 +14,7 @@ import quadricfit.geometry.Vec;
  * sizes, less their mean and less the expected ones. It does not depend on unit or position, treats
  * long and flat shapes alike, and stays smooth where two sizes cross.
  */
-final class ShapePrior {
+public final class ShapePrior {
   /** The standard deviation of the main axis at strength 1, in radians. */
   private static final double AXIS_SPREAD = Math.toRadians(10);
 
@@ -26,13 +26,13 @@ final class ShapePrior {
 
   private final boolean curve;
 
-  ShapePrior(Problem problem) {
+  public ShapePrior(Problem problem) {
     prior = problem.options.prior();
     logSize = Math.log(prior.size() / problem.frame.unit);
     curve = problem.options.type().isCurve();
   }
 
-  double[] residuals(Surface given) {
+  public double[] residuals(Surface given) {
     Surface surface = Conventions.ordered(given);
     Shape shape = surface.shape();
     double[] result = new double[SHAPE_TERMS + 4];

@@ -3,6 +3,7 @@ package quadricfit.fit.check;
 import org.jspecify.annotations.Nullable;
 import quadricfit.fit.Cause;
 import quadricfit.fit.Finding;
+import quadricfit.fit.Remedy;
 import quadricfit.fit.robust.Core;
 import quadricfit.geometry.Shape;
 
@@ -45,6 +46,11 @@ final class Filled implements Check {
         dimensions == 2
             ? "The points fill an area, and lie on no curve."
             : "The points fill a volume, and lie on no surface.",
-        "Fit only the outermost ones.");
+        new Remedy(
+            "For the shape that they fill, use the direct fit with solid=true.",
+            "method",
+            "direct",
+            "solid",
+            "true"));
   }
 }

@@ -42,6 +42,9 @@ public final class Fitter {
     FitOptions options = Requirements.checked(requested);
     Points finite = input.finite();
     Noise noise = Noise.of(finite.isMesh() ? Meshes.welded(finite) : finite, options);
+    if (options.solid()) {
+      return SolidFit.fit(noise.points, options);
+    }
     Requirements.enoughPoints(noise.points.size(), options);
     if (options.outliers()
         && Double.isNaN(options.outlierDistance())

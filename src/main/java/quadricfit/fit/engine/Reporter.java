@@ -54,6 +54,17 @@ final class Reporter {
     return reporter.build(Verdict.on(judged), precision);
   }
 
+  /** A result with the columns that say what was fitted, and how. */
+  static Fit.Builder identified(Surface surface, Points points, FitOptions options) {
+    return new Fit.Builder(surface)
+        .text("Label", points.label())
+        .text("Type", options.type())
+        .text("Method", options.method())
+        .text("Unit", points.unit())
+        .statistic("N", points.size())
+        .options(options.describe());
+  }
+
   private Precision precision() {
     return Method.of(problem.options)
         .precision(new ErrorAnalysis(problem, candidate.result.last, surface, candidate.atLimit));
@@ -64,14 +75,7 @@ final class Reporter {
     Points points = problem.points;
 
     Surface world = problem.frame.toWorld(surface);
-    Fit.Builder fit =
-        new Fit.Builder(world)
-            .text("Label", points.label())
-            .text("Type", options.type())
-            .text("Method", options.method())
-            .text("Unit", points.unit())
-            .statistic("N", points.size())
-            .options(options.describe());
+    Fit.Builder fit = identified(world, points, options);
     findings.forEach(fit::finding);
     precision.report(fit);
     if (options.outliers()) {

@@ -8,6 +8,7 @@ import quadricfit.fit.FitType;
 import quadricfit.fit.method.Method;
 import quadricfit.fit.model.Problem;
 import quadricfit.fit.model.SizedForm;
+import quadricfit.fit.solid.EquivalentShape;
 import quadricfit.geometry.Equation;
 import quadricfit.geometry.Pose;
 import quadricfit.geometry.Shape;
@@ -32,6 +33,9 @@ public final class Requirements {
           "With type " + type + ": " + options.known().objection(type.widest()));
     }
     Method.of(options).check(options);
+    if (options.solid()) {
+      EquivalentShape.check(options);
+    }
     return options.type(type.limitedTo(allowed));
   }
 

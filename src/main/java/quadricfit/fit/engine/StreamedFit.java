@@ -36,9 +36,12 @@ public final class StreamedFit {
 
   public static Fit fit(PointStream input, FitOptions requested) {
     FitOptions options = Requirements.checked(requested.method(FitMethod.DIRECT));
-    if (options.outliers() || options.type().isCurve() || options.preferWithin() >= 0) {
+    if (options.outliers()
+        || options.solid()
+        || options.type().isCurve()
+        || options.preferWithin() >= 0) {
       throw new QuadricException(
-          "stream=true cannot be combined with outliers, prefer_within or plane curves.");
+          "stream=true cannot be combined with outliers, solid, prefer_within or plane curves.");
     }
     StreamedFit stream = new StreamedFit();
     input.forEachBlock(stream::take);
