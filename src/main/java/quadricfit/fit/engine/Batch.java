@@ -2,8 +2,9 @@ package quadricfit.fit.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import quadricfit.core.CancelledException;
 import quadricfit.core.QuadricException;
@@ -25,9 +26,9 @@ public final class Batch {
   private Batch() {}
 
   /** The fit's row, or a {@code failed} row with the reason. */
-  public static Row attempt(Points points, FitOptions options, Function<Points, Fit> fitter) {
+  public static Row attempt(Points points, FitOptions options, Supplier<Fit> fitter) {
     try {
-      return Row.of(fitter.apply(points));
+      return Row.of(fitter.get());
     } catch (QuadricException e) {
       return Row.failed(points.label(), points.size(), options, e.reason());
     }
@@ -38,24 +39,34 @@ public final class Batch {
    */
   public static void fit(List<Points> inputs, FitOptions options, Consumer<Row> consumer) {
     Requirements.checked(options);
+    each(
+        inputs,
+        options,
+        (points, own) -> attempt(points, own, () -> Fitter.fit(points, own)),
+        consumer);
+  }
+
+  /** The same for any work. It gets options whose progress only asks whether to stop. */
+  public static <T, R> void each(
+      List<T> inputs, FitOptions options, BiFunction<T, FitOptions, R> work, Consumer<R> consumer) {
     for (int start = 0; start < inputs.size(); start += ROUND) {
       double done = (double) start / inputs.size();
       options.progress().report(done);
       FitOptions each = options.progress(fraction -> options.progress().proceed(done));
-      List<Optional<Row>> rows =
+      List<Optional<R>> results =
           inputs.subList(start, Math.min(inputs.size(), start + ROUND)).parallelStream()
-              .map(points -> unlessStopped(points, each))
+              .map(input -> unlessStopped(() -> work.apply(input, each)))
               .collect(Collectors.toList());
-      rows.forEach(row -> row.ifPresent(consumer));
-      if (rows.stream().anyMatch(row -> !row.isPresent())) {
+      results.forEach(result -> result.ifPresent(consumer));
+      if (results.stream().anyMatch(result -> !result.isPresent())) {
         throw new CancelledException();
       }
     }
   }
 
-  private static Optional<Row> unlessStopped(Points input, FitOptions options) {
+  private static <R> Optional<R> unlessStopped(Supplier<R> work) {
     try {
-      return Optional.of(attempt(input, options, points -> Fitter.fit(points, options)));
+      return Optional.of(work.get());
     } catch (CancelledException stopped) {
       return Optional.empty();
     }

@@ -12,6 +12,7 @@ import quadricfit.fit.Remedy;
 import quadricfit.fit.Uncertainty;
 import quadricfit.fit.bayes.PosteriorObjective;
 import quadricfit.fit.model.Evaluation;
+import quadricfit.fit.model.Model;
 import quadricfit.fit.model.Problem;
 import quadricfit.fit.tls.GeometricObjective;
 import quadricfit.geometry.Pose;
@@ -127,6 +128,23 @@ public final class ErrorAnalysis {
     return problem.options.errors().equals("independent")
         ? 1
         : new Sandwich(problem, points, optimum, optimum.variance).texture().dilution;
+  }
+
+  /** With a covariance of the model's parameters that another analysis has found. */
+  public @Nullable Uncertainty given(double[][] own) {
+    return precision(Precision.Basis.STATISTICAL, own, null, freedom(), Texture.PLAIN).uncertainty;
+  }
+
+  /** The column FormError, in the points' unit, for a model that least squares did not find. */
+  public static double formError(Problem problem, Model model) {
+    Evaluation at =
+        new GeometricObjective(problem.sample, problem.noise, problem.frame, problem.cutoff)
+            .at(model);
+    return Math.sqrt(
+            new Sandwich(problem, problem.sample, at, at.variance).texture().sharedShare
+                * at.squares
+                / at.count)
+        * problem.frame.unit;
   }
 
   public double priorShare() {
