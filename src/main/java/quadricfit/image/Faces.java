@@ -1,11 +1,12 @@
 package quadricfit.image;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import quadricfit.core.Doubles;
 import quadricfit.core.Matrices;
 import quadricfit.core.Progress;
@@ -26,16 +27,28 @@ public final class Faces {
 
   private static final int RECENT = 4096;
 
+  /** What has been seen of one object: x, y, z of each face, and the runs of a {@link Body}. */
+  private static final class Found {
+    final Doubles faces = new Doubles();
+    final Doubles runs = new Doubles();
+
+    Found with(Found more) {
+      faces.addAll(more.faces);
+      runs.addAll(more.runs);
+      return this;
+    }
+  }
+
   private final Volume volume;
   private final boolean masked;
   private final boolean twoValued;
   private final Segmentation rule;
-  private final Map<Double, Doubles> byObject = new HashMap<>();
+  private final Map<Double, Found> byObject = new HashMap<>();
 
   /** The lists of recent labels, by their lowest bits: far quicker than the map. */
   private final double[] recentIds = new double[RECENT];
 
-  private final Doubles[] recentFaces = new Doubles[RECENT];
+  private final Found[] recentObjects = new Found[RECENT];
   private double[] ids;
   private double[] idsBefore;
   private double[] grey;
@@ -54,10 +67,23 @@ public final class Faces {
   }
 
   /**
-   * One point set for each object, in the order of their labels; a mask's objects are numbered from
-   * 1.
+   * The surface of each object that is large enough, by the rule; all its faces unless that says
+   * otherwise.
    */
   public static List<Points> of(Volume volume, Segmentation rule, Progress progress) {
+    return objects(volume, rule, progress).stream()
+        .filter(rule::isLargeEnough)
+        .map(object -> object.with(rule.surfaceOr("all")).surface)
+        .collect(Collectors.toList());
+  }
+
+  /**
+   * The objects with all their faces, in the order of their labels. A mask's are numbered from 1,
+   * without those that are too small.
+   */
+  public static List<ImageObject> objects(Volume raw, Segmentation given, Progress progress) {
+    Volume volume = given.prepared(raw);
+    Segmentation rule = given.resolved(volume);
     Faces faces = new Faces(volume, rule);
     Components components = faces.masked ? new Components(volume.width) : null;
     for (int z = 0; z < volume.depth; z++) {
@@ -68,31 +94,45 @@ public final class Faces {
       }
       faces.scan(z);
     }
-    SortedMap<Double, Doubles> objects = new TreeMap<>();
+    SortedMap<Double, Found> objects = new TreeMap<>();
     new TreeMap<>(faces.byObject)
         .forEach(
-            (id, list) ->
+            (id, found) ->
                 objects.merge(
-                    components == null ? id : components.root(id.intValue()),
-                    list,
-                    (first, more) -> {
-                      first.addAll(more);
-                      return first;
-                    }));
-    List<Points> result = new ArrayList<>();
-    objects.forEach(
-        (id, list) ->
-            result.add(
-                points(volume, list)
-                    .withLabel(
-                        components != null ? String.valueOf(result.size() + 1) : label(id))));
+                    components == null ? id : components.root(id.intValue()), found, Found::with));
+    List<ImageObject> result =
+        objects.values().parallelStream()
+            .map(
+                found -> {
+                  Body body =
+                      new Body(
+                          raw,
+                          Arrays.stream(found.runs.drain())
+                              .mapToInt(value -> (int) value)
+                              .toArray());
+                  return new ImageObject(body, body, points(volume, found.faces));
+                })
+            .collect(Collectors.toList());
+    int index = 0;
+    int number = 0;
+    for (double id : objects.keySet()) {
+      ImageObject object = result.get(index);
+      number += rule.isLargeEnough(object) ? 1 : 0;
+      result.set(
+          index++,
+          new ImageObject(
+              object.voxels,
+              object.solid,
+              object.surface.withLabel(components != null ? String.valueOf(number) : label(id))));
+    }
     return result;
   }
 
   /** The surface of everything in the image as one point set. */
   public static Points all(Volume volume, Segmentation rule, Progress progress) {
     Doubles all = new Doubles();
-    for (Points object : of(volume, rule.touching(false), progress)) {
+    List<Points> objects = of(volume, rule.touching(false), progress);
+    for (Points object : objects) {
       for (Vec p : object) {
         for (double value : p.toArray()) {
           all.add(value);
@@ -102,7 +142,13 @@ public final class Faces {
     if (all.size() == 0) {
       throw new QuadricException(EMPTY);
     }
-    return points(volume, all);
+    return points(volume, all)
+        .withNote(
+            objects.stream()
+                .map(Points::note)
+                .filter(note -> !note.isEmpty())
+                .findFirst()
+                .orElse(""));
   }
 
   private static String label(double id) {
@@ -134,10 +180,13 @@ public final class Faces {
   private void scan(int z) {
     int width = volume.width;
     for (int y = 0; y < volume.height; y++) {
+      int start = 0;
       for (int x = 0, i = y * width; x < width; x++, i++) {
         double id = ids[i];
         if (x > 0 && id != ids[i - 1]) {
           face(x, y, z, 0, i - 1, ids[i - 1]);
+          run(ids[i - 1], start, x, y, z);
+          start = x;
         }
         if (y > 0 && id != ids[i - width]) {
           face(x, y, z, 1, i - width, ids[i - width]);
@@ -146,6 +195,17 @@ public final class Faces {
           face(x, y, z, 2, i, idsBefore[i]);
         }
       }
+      run(ids[(y + 1) * width - 1], start, width, y, z);
+    }
+  }
+
+  private void run(double id, int from, int to, int y, int z) {
+    if (id != 0) {
+      Doubles runs = objectOf(id).runs;
+      runs.add(from);
+      runs.add(to);
+      runs.add(y);
+      runs.add(z);
     }
   }
 
@@ -164,7 +224,7 @@ public final class Faces {
       if (id == 0) {
         continue;
       }
-      Doubles list = facesOf(id);
+      Doubles list = objectOf(id).faces;
       if (counts) {
         list.add(volume.origin.x + volume.voxel.x * (axis == 0 ? x - back : x));
         list.add(volume.origin.y + volume.voxel.y * (axis == 1 ? y - back : y));
@@ -181,13 +241,13 @@ public final class Faces {
     return twoValued || !(share >= 0 && share <= 1) ? 0.5 : share;
   }
 
-  private Doubles facesOf(double id) {
+  private Found objectOf(double id) {
     int slot = (int) ((long) id & (RECENT - 1));
     if (recentIds[slot] != id) {
       recentIds[slot] = id;
-      recentFaces[slot] = byObject.computeIfAbsent(id, key -> new Doubles());
+      recentObjects[slot] = byObject.computeIfAbsent(id, key -> new Found());
     }
-    return recentFaces[slot];
+    return recentObjects[slot];
   }
 
   private static Points points(Volume volume, Doubles list) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.points.Points;
@@ -24,6 +25,11 @@ public final class Segmentation {
   boolean touching = true;
   IntPredicate within = pixel -> true;
   String objects = "auto";
+  private boolean automatic;
+  private double smooth;
+  private double minSize;
+  private String surface = "";
+  private @Nullable Refinement refinement;
 
   /**
    * Objects are the connected voxels from this value to that; their surfaces get sub-voxel
@@ -38,7 +44,62 @@ public final class Segmentation {
         copy -> {
           copy.lower = low;
           copy.upper = high;
+          copy.automatic = false;
         });
+  }
+
+  /** Objects are the connected voxels above Otsu's threshold for the whole stack. */
+  public Segmentation autoThreshold() {
+    return changed(copy -> copy.automatic = true);
+  }
+
+  /** Blurs the image before the threshold, by a Gaussian of this calibrated sigma; 0 for none. */
+  public Segmentation smooth(double sigma) {
+    return changed(copy -> copy.smooth = sigma == 0 ? 0 : Text.positive("smooth", sigma));
+  }
+
+  /** Objects below this calibrated volume, or area in 2D, get no row. */
+  public Segmentation minSize(double size) {
+    return changed(copy -> copy.minSize = size == 0 ? 0 : Text.positive("min_size", size));
+  }
+
+  /** Of an object with cavities: "outer", "inner", "middle" or "all". */
+  public Segmentation surface(String kind) {
+    return changed(
+        copy ->
+            copy.surface =
+                Text.choice("surface", kind, Arrays.asList("outer", "inner", "middle", "all")));
+  }
+
+  /** Moves each fit onto the grey values. */
+  public Segmentation refine(Refinement value) {
+    return changed(copy -> copy.refinement = value);
+  }
+
+  public @Nullable Refinement refinement() {
+    return refinement;
+  }
+
+  /** The surface that was chosen, or else the given one. */
+  public String surfaceOr(String fallback) {
+    return surface.isEmpty() ? fallback : surface;
+  }
+
+  public boolean isLargeEnough(ImageObject object) {
+    return object.voxels.size() >= minSize;
+  }
+
+  /** The values that are thresholded. */
+  Volume prepared(Volume volume) {
+    if (smooth > 0 && !automatic && !isThresholded()) {
+      throw new QuadricException(
+          "smooth blurs the image before a threshold, so give one, or threshold=auto.");
+    }
+    return smooth > 0 ? Smoothing.of(volume, smooth) : volume;
+  }
+
+  Segmentation resolved(Volume volume) {
+    return automatic ? threshold(Otsu.threshold(volume), Double.POSITIVE_INFINITY) : this;
   }
 
   /** Whether faces between two labels count as surface. */
@@ -119,6 +180,11 @@ public final class Segmentation {
     copy.touching = touching;
     copy.within = within;
     copy.objects = objects;
+    copy.automatic = automatic;
+    copy.smooth = smooth;
+    copy.minSize = minSize;
+    copy.surface = surface;
+    copy.refinement = refinement;
     change.accept(copy);
     return copy;
   }

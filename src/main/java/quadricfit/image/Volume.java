@@ -82,13 +82,75 @@ public final class Volume {
     return origin;
   }
 
-  /** Copies one plane's values, row by row. */
-  void read(int z, double[] target) {
-    RandomAccessibleInterval<? extends RealType<?>> image = planes.apply(z);
+  /** The outer corners of the first and of the last voxel. */
+  public Vec low() {
+    return origin.plus(-0.5, voxel);
+  }
+
+  public Vec high() {
+    return low().plus(new Vec(width, height, depth).times(voxel));
+  }
+
+  /** Another image of the same size, in this one's calibration. */
+  public Volume calibrate(Volume other) {
+    if (other.width != width || other.height != height || other.depth != depth) {
+      throw new QuadricException(
+          "refine_image has "
+              + other.size()
+              + " voxels, but the segmented image has "
+              + size()
+              + ". They must be the same size.");
+    }
+    return withPlanes(other.planes);
+  }
+
+  private String size() {
+    return width + " x " + height + " x " + depth;
+  }
+
+  Volume withPlanes(IntFunction<? extends RandomAccessibleInterval<? extends RealType<?>>> others) {
+    return new Volume(width, height, depth, others, voxel, origin, unit);
+  }
+
+  /** A position in voxels. */
+  Vec index(Vec point) {
+    return point.minus(origin).times(new Vec(1 / voxel.x, 1 / voxel.y, 1 / voxel.z));
+  }
+
+  /**
+   * Copies a block's values, from its first voxel and its size. Virtual stacks allow one reader at
+   * a time.
+   */
+  synchronized float[] block(int[] first, int[] size) {
+    float[] values = new float[Math.multiplyExact(size[0], Math.multiplyExact(size[1], size[2]))];
+    for (int z = 0, i = 0; z < size[2]; z++) {
+      RandomAccessibleInterval<? extends RealType<?>> image = planes.apply(first[2] + z);
+      RandomAccess<? extends RealType<?>> access = plane(image, first[2] + z);
+      for (int y = 0; y < size[1]; y++) {
+        access.setPosition(image.min(0) + first[0], 0);
+        access.setPosition(image.min(1) + first[1] + y, 1);
+        for (int x = 0; x < size[0]; x++) {
+          values[i++] = access.get().getRealFloat();
+          access.fwd(0);
+        }
+      }
+    }
+    return values;
+  }
+
+  private static RandomAccess<? extends RealType<?>> plane(
+      RandomAccessibleInterval<? extends RealType<?>> image, int z) {
     RandomAccess<? extends RealType<?>> access = image.randomAccess();
     if (image.numDimensions() > 2) {
       access.setPosition(image.min(2) + z, 2);
     }
+    return access;
+  }
+
+  /** Copies one plane's values, row by row. */
+  void read(int z, double[] target) {
+    RandomAccessibleInterval<? extends RealType<?>> image = planes.apply(z);
+    RandomAccess<? extends RealType<?>> access = plane(image, z);
     for (int y = 0; y < height; y++) {
       access.setPosition(image.min(0), 0);
       access.setPosition(image.min(1) + y, 1);

@@ -1,0 +1,217 @@
+package quadricfit.image;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import quadricfit.geometry.Quadric;
+import quadricfit.geometry.Solid;
+import quadricfit.geometry.Vec;
+
+/** An object's voxels, as runs along x in the order of the stack. Immutable. */
+public final class Body {
+  /** Each run is its first x, the x after its last, its y and its z. */
+  static final int RUN = 4;
+
+  /** Parts below this share of the largest are strays. */
+  private static final double STRAY = 0.2;
+
+  final Volume volume;
+  final int[] runs;
+  final long count;
+
+  /** The first voxel of the bounding box, and the one after its last. */
+  final int[] low = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE};
+
+  final int[] high = new int[3];
+
+  Body(Volume volume, int[] given) {
+    this.volume = volume;
+    runs = sorted(given);
+    long voxels = 0;
+    for (int i = 0; i < runs.length; i += RUN) {
+      voxels += runs[i + 1] - runs[i];
+      for (int axis = 0; axis < 3; axis++) {
+        low[axis] = Math.min(low[axis], runs[axis == 0 ? i : i + axis + 1]);
+        high[axis] = Math.max(high[axis], axis == 0 ? runs[i + 1] : runs[i + axis + 1] + 1);
+      }
+    }
+    count = voxels;
+  }
+
+  /** The image that it is part of. */
+  public Volume image() {
+    return volume;
+  }
+
+  /** Calibrated; in 2D, the area. */
+  public double size() {
+    return count * voxelSize();
+  }
+
+  /** The number of voxels that it spans along x, y or z. */
+  public int extent(int axis) {
+    return high[axis] - low[axis];
+  }
+
+  /** The number of its voxels' faces that lie on the image's border. */
+  public long borderFaces() {
+    long faces = 0;
+    for (int i = 0; i < runs.length; i += RUN) {
+      int sides =
+          ends(runs[i + 2], volume.height)
+              + (volume.isFlat() ? 0 : ends(runs[i + 3], volume.depth));
+      faces +=
+          (long) sides * (runs[i + 1] - runs[i])
+              + (runs[i] == 0 ? 1 : 0)
+              + (runs[i + 1] == volume.width ? 1 : 0);
+    }
+    return faces;
+  }
+
+  /**
+   * The integrals of the ten monomials of {@link Quadric} over its voxels, each a box, about a
+   * point.
+   */
+  public double[] moments(Vec about) {
+    double[] sums = new double[Quadric.TERMS];
+    Vec voxel = volume.voxel;
+    Vec first = volume.origin.minus(about);
+    for (int i = 0; i < runs.length; i += RUN) {
+      Solid.addRow(
+          sums,
+          first.x + (runs[i] - 0.5) * voxel.x,
+          first.x + (runs[i + 1] - 0.5) * voxel.x,
+          first.y + runs[i + 2] * voxel.y,
+          first.z + runs[i + 3] * voxel.z,
+          voxelSize() / voxel.x);
+    }
+    sums[5] += sums[0] * voxel.y * voxel.y / 12;
+    sums[6] += volume.isFlat() ? 0 : sums[0] * voxel.z * voxel.z / 12;
+    return sums;
+  }
+
+  /** Intersection over union with the image's voxels whose centres are in the solid. */
+  public double overlap(Solid solid) {
+    long both = 0;
+    for (int i = 0; i < runs.length; i += RUN) {
+      int[] row =
+          indices(
+              solid.row(coordinate(1, runs[i + 2]), coordinate(2, runs[i + 3])), 0, volume.width);
+      both += Math.max(0, Math.min(row[1], runs[i + 1]) - Math.max(row[0], runs[i]));
+    }
+    long own = 0;
+    int[] slices = indices(solid.slices(), 2, volume.depth);
+    for (int z = slices[0]; z < slices[1]; z++) {
+      int[] rows = indices(solid.rows(coordinate(2, z)), 1, volume.height);
+      for (int y = rows[0]; y < rows[1]; y++) {
+        int[] row = indices(solid.row(coordinate(1, y), coordinate(2, z)), 0, volume.width);
+        own += Math.max(0, row[1] - row[0]);
+      }
+    }
+    return (double) both / (count + own - both);
+  }
+
+  /** Each voxel's position along a direction, from a point. */
+  public void forEachAlong(Vec from, Vec direction, DoubleConsumer consumer) {
+    for (int i = 0; i < runs.length; i += RUN) {
+      double start =
+          new Vec(coordinate(0, runs[i]), coordinate(1, runs[i + 2]), coordinate(2, runs[i + 3]))
+              .minus(from)
+              .dot(direction);
+      for (int x = 0; x < runs[i + 1] - runs[i]; x++) {
+        consumer.accept(start + x * volume.voxel.x * direction.x);
+      }
+    }
+  }
+
+  /** The body without the small parts that do not touch the rest, even at a corner. */
+  Body withoutStrays() {
+    int[] parent = IntStream.range(0, runs.length / RUN).toArray();
+    // The rows before a run's own that can touch it: one in its slice, and three in the slice
+    // before.
+    for (int step = 0; step < 4; step++) {
+      long back = step == 0 ? 1 : volume.height + 2L + step - 2;
+      for (int i = 0, first = 0; i < runs.length; i += RUN) {
+        while (row(runs, first) < row(runs, i) - back) {
+          first += RUN;
+        }
+        for (int j = first; row(runs, j) == row(runs, i) - back; j += RUN) {
+          if (runs[j] <= runs[i + 1] && runs[i] <= runs[j + 1]) {
+            parent[root(parent, i / RUN)] = root(parent, j / RUN);
+          }
+        }
+      }
+    }
+    long[] sizes = new long[parent.length];
+    long largest = 0;
+    for (int i = 0; i < parent.length; i++) {
+      sizes[root(parent, i)] += runs[RUN * i + 1] - runs[RUN * i];
+      largest = Math.max(largest, sizes[root(parent, i)]);
+    }
+    double least = STRAY * largest;
+    return largest == count
+        ? this
+        : new Body(
+            volume,
+            IntStream.range(0, runs.length)
+                .filter(i -> sizes[root(parent, i / RUN)] >= least)
+                .map(i -> runs[i])
+                .toArray());
+  }
+
+  private static int root(int[] parent, int start) {
+    int at = start;
+    while (parent[at] != at) {
+      parent[at] = parent[parent[at]];
+      at = parent[at];
+    }
+    return at;
+  }
+
+  /**
+   * Rows are numbered with a gap between slices, so that the last of one does not meet the next's
+   * first.
+   */
+  private long row(int[] all, int at) {
+    return all[at + 3] * (volume.height + 2L) + all[at + 2];
+  }
+
+  private int[] sorted(int[] given) {
+    IntToLongFunction place = at -> row(given, at) * volume.width + given[at];
+    boolean ordered = true;
+    for (int i = RUN; i < given.length && ordered; i += RUN) {
+      ordered = place.applyAsLong(i - RUN) < place.applyAsLong(i);
+    }
+    return ordered
+        ? given
+        : IntStream.range(0, given.length / RUN)
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> place.applyAsLong(RUN * i)))
+            .flatMapToInt(i -> Arrays.stream(given, RUN * i, RUN * i + RUN))
+            .toArray();
+  }
+
+  private double voxelSize() {
+    return volume.voxel.x * volume.voxel.y * (volume.isFlat() ? 1 : volume.voxel.z);
+  }
+
+  private double coordinate(int axis, int index) {
+    return volume.origin.get(axis) + index * volume.voxel.get(axis);
+  }
+
+  /** The first voxel whose centre is in the range, and the one after the last; none for NaN. */
+  private int[] indices(double[] range, int axis, int limit) {
+    double origin = volume.origin.get(axis);
+    double side = volume.voxel.get(axis);
+    return new int[] {
+      (int) Math.max(0, Math.ceil((range[0] - origin) / side)),
+      (int) Math.min(limit, Math.floor((range[1] - origin) / side) + 1)
+    };
+  }
+
+  private static int ends(int index, int length) {
+    return (index == 0 ? 1 : 0) + (index == length - 1 ? 1 : 0);
+  }
+}
