@@ -1,0 +1,250 @@
+package quadricfit.label;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import quadricfit.core.Doubles;
+import quadricfit.fit.Fit;
+import quadricfit.geometry.Mesh;
+import quadricfit.geometry.Quadric;
+import quadricfit.geometry.Surface;
+import quadricfit.geometry.Tessellator;
+import quadricfit.geometry.Vec;
+import quadricfit.image.Profiles;
+import quadricfit.image.Refinement;
+import quadricfit.image.Volume;
+import quadricfit.points.Meshes;
+import quadricfit.points.Points;
+
+/**
+ * Looks along a surface's normals for the steepest slope or the peak of the grey values. Each
+ * profile is matched with a Gaussian's first or second derivative, as wide as the blur or the
+ * voxel.
+ */
+final class EdgeFinder {
+  private static final int MOST_PROBES = 3000;
+
+  /** A profile has so many samples for each filter width, and the filter reaches so many widths. */
+  private static final int SAMPLES = 2;
+
+  private static final int REACH = 3;
+
+  /** On a large object, the filter is at least this share of the smallest size, against noise. */
+  private static final double LEAST_WIDTH = 0.05;
+
+  /**
+   * A response below this share of the median is no edge: a gap, or the contact with a neighbour.
+   */
+  private static final double FAINT = 0.35;
+
+  /**
+   * A real edge responds this many times as strongly as its opposite; noise responds to both alike.
+   */
+  private static final double CLEAR = 1.5;
+
+  /** Finds that are this many robust standard deviations from the others are something else. */
+  private static final double ASTRAY = 4;
+
+  /** What one profile shows. */
+  private static final class Find {
+    final Vec point;
+    final Vec normal;
+    final double width;
+
+    /**
+     * For bright and for dark objects: the strongest response, and where it is; NaN at the window's
+     * end.
+     */
+    final double[] response = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+
+    final double[] offset = new double[2];
+
+    /** The mean grey values a little beyond the find, and on the object. */
+    final double[] beyond = new double[2];
+
+    final double[] within = new double[2];
+
+    Find(Vec point, Vec normal, double width) {
+      this.point = point;
+      this.normal = normal;
+      this.width = width;
+    }
+  }
+
+  private final Volume grey;
+  private final Refinement refinement;
+  private final List<Surface> neighbours;
+  private final double[] filter = new double[2 * SAMPLES * REACH + 1];
+
+  EdgeFinder(Volume grey, Refinement refinement, List<Surface> neighbours) {
+    this.grey = grey;
+    this.refinement = refinement;
+    this.neighbours = neighbours;
+    Arrays.setAll(
+        filter,
+        i -> {
+          double t = (double) i / SAMPLES - REACH;
+          return (refinement.isRidge() ? 1 - t * t : -t) * Math.exp(-t * t / 2);
+        });
+    double mean = Arrays.stream(filter).average().orElse(0);
+    Arrays.setAll(filter, i -> filter[i] - mean);
+  }
+
+  /** The smallest of a surface's sizes. */
+  static double size(Surface surface) {
+    return Arrays.stream(surface.sizes()).filter(Double::isFinite).min().orElse(0);
+  }
+
+  /**
+   * The points found within a share of the smallest size from the fit; none if there is no edge.
+   */
+  List<Vec> around(Fit fit, double share) {
+    Surface surface = fit.surface();
+    double window = share * size(surface);
+    List<Find> finds = new ArrayList<>();
+    for (Vec point : probes(fit)) {
+      Vec normal = surface.normal(point);
+      double width =
+          Math.max(
+              LEAST_WIDTH * size(surface),
+              Math.max(normal.times(refinement.blur()).norm(), normal.times(grey.voxel()).norm()));
+      boolean seen =
+          Profiles.covers(grey, point.plus(REACH * width, normal))
+              && Profiles.covers(grey, point.plus(-REACH * width, normal));
+      if (seen && neighbours.stream().allMatch(other -> other.distance(point) > REACH * width)) {
+        finds.add(new Find(point, normal, width));
+      }
+    }
+    if (finds.isEmpty()) {
+      return Collections.emptyList();
+    }
+    double margin =
+        window + (2 * REACH + 2) * finds.stream().mapToDouble(find -> find.width).max().orElse(0);
+    Profiles profiles =
+        new Profiles(
+            grey, finds.stream().map(find -> find.point).collect(Collectors.toList()), margin);
+    finds.forEach(find -> search(find, profiles, window));
+    return accepted(finds, surface);
+  }
+
+  private List<Vec> accepted(List<Find> finds, Surface surface) {
+    int side =
+        median(finds, find -> find.response[0]) >= median(finds, find -> find.response[1]) ? 0 : 1;
+    double strength = median(finds, find -> find.response[side]);
+    double contrast = median(finds, find -> find.within[side] - find.beyond[side]);
+    double background = median(finds, find -> find.beyond[side]);
+    // A ridge's own flanks answer to the opposite filter with nearly half its strength.
+    if (!(strength > CLEAR * median(finds, find -> find.response[1 - side])
+        && strength > 1e-6 * Math.abs(background))) {
+      return Collections.emptyList();
+    }
+    finds.removeIf(
+        find ->
+            Double.isNaN(find.offset[side])
+                || find.response[side] < FAINT * strength
+                || (find.beyond[side] - background) / contrast > 0.5);
+    double middle = median(finds, find -> find.offset[side]);
+    double spread = 1.48 * median(finds, find -> Math.abs(find.offset[side] - middle));
+    finds.removeIf(
+        find -> Math.abs(find.offset[side] - middle) > Math.max(find.width, ASTRAY * spread));
+    return finds.stream()
+        .map(
+            find ->
+                find.point.plus(find.offset[side] + inwardBias(surface, find.point), find.normal))
+        .collect(Collectors.toList());
+  }
+
+  private void search(Find find, Profiles profiles, double window) {
+    double step = find.width / SAMPLES;
+    int places = Math.max(SAMPLES + 1, (int) Math.ceil(window / step));
+    int reach = filter.length / 2;
+    int spare = SAMPLES;
+    double[] values = profiles.along(find.point, find.normal.times(step), places + reach + spare);
+    double[] responses = new double[2 * places + 1];
+    for (int i = 0; i < responses.length; i++) {
+      for (int k = 0; k < filter.length; k++) {
+        responses[i] += filter[k] * values[spare + i + k];
+      }
+    }
+    for (int side = 0; side < 2; side++) {
+      int best = 0;
+      for (int i = 0; i < responses.length; i++) {
+        double response = side == 0 ? responses[i] : -responses[i];
+        if (response > find.response[side]) {
+          find.response[side] = response;
+          best = i;
+        }
+      }
+      boolean inside = best > 0 && best < responses.length - 1;
+      find.offset[side] =
+          !inside
+              ? Double.NaN
+              : step
+                  * (best
+                      - places
+                      + (responses[best - 1] - responses[best + 1])
+                          / (2
+                              * (responses[best - 1] - 2 * responses[best] + responses[best + 1])));
+      int at = spare + best + reach;
+      int on = refinement.isRidge() ? at : at - reach + 1;
+      find.within[side] = (values[on - 1] + values[on] + values[on + 1]) / 3;
+      find.beyond[side] =
+          (values[at + reach] + values[at + reach + 1] + values[at + reach + 2]) / 3;
+    }
+  }
+
+  /**
+   * Blur along a curved surface moves its edge inwards, by half of each tangential variance times
+   * the curvature. Linear interpolation blurs too, with a sixth of the voxel's squared side.
+   */
+  private double inwardBias(Surface surface, Vec point) {
+    Vec variances =
+        refinement.blur().times(refinement.blur()).plus(1.0 / 6, grey.voxel().times(grey.voxel()));
+    Quadric quadric = surface.pose().at(Vec.ZERO).toWorld(surface.localQuadric());
+    Vec gradient = quadric.gradient(point.minus(surface.pose().origin));
+    Vec stretched = gradient.times(variances);
+    return (quadric.squares().dot(variances)
+            - stretched.dot(quadric.matrixTimes(stretched)) / gradient.dot(stretched))
+        / gradient.norm();
+  }
+
+  /** About one for each voxel that the surface passes through. */
+  private List<Vec> probes(Fit fit) {
+    Surface surface = fit.surface();
+    Vec voxel = grey.voxel();
+    if (surface.shape().isCurve()) {
+      int steps =
+          (int)
+              Math.max(
+                  32,
+                  Math.min(
+                      MOST_PROBES, 2 * Math.PI * surface.size(0) / Math.min(voxel.x, voxel.y)));
+      return Tessellator.lines(surface, fit.agreement().patches, steps).stream()
+          .flatMap(line -> line.stream().skip(1))
+          .collect(Collectors.toList());
+    }
+    Mesh mesh = Tessellator.mesh(surface, fit.agreement().patches, 48);
+    Points faces =
+        Points.of(mesh.vertices())
+            .withTriangles(mesh.triangles().stream().flatMapToInt(Arrays::stream).toArray());
+    double area = 4 * Math.PI * Math.pow(faces.radiusAbout(faces.centroid()), 2);
+    List<Vec> probes = new ArrayList<>();
+    Meshes.facets(
+            faces,
+            (int)
+                Math.max(
+                    100,
+                    Math.min(
+                        MOST_PROBES, 2 * area / Math.pow(voxel.x * voxel.y * voxel.z, 2.0 / 3))),
+            false)
+        .forEach(point -> probes.add(surface.foot(point)));
+    return probes;
+  }
+
+  private static double median(List<Find> finds, ToDoubleFunction<Find> value) {
+    return Doubles.quantile(finds.stream().mapToDouble(value).toArray(), 0.5);
+  }
+}
