@@ -26,6 +26,7 @@ import quadricfit.fit.grow.RegionGrower;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Vec;
 import quadricfit.image.Faces;
+import quadricfit.image.Refinement;
 import quadricfit.image.Segmentation;
 import quadricfit.image.Volume;
 import quadricfit.io.FileNames;
@@ -35,6 +36,7 @@ import quadricfit.io.format.PointFiles;
 import quadricfit.io.result.FitFiles;
 import quadricfit.io.result.FitJson;
 import quadricfit.io.result.ResultsCsv;
+import quadricfit.label.LabelRun;
 import quadricfit.picture.FitPicture;
 import quadricfit.points.Points;
 
@@ -175,11 +177,21 @@ public final class Quadrics {
                 "The voxel size",
                 voxelSize.length == 2 ? new double[] {voxelSize[0], voxelSize[1], 1} : voxelSize),
             "");
-    List<Points> surfaces = Faces.of(volume, objects, options.progress());
-    if (surfaces.isEmpty()) {
+    LabelRun run = new LabelRun(volume, objects, options);
+    if (run.isEmpty()) {
       throw new QuadricException(Faces.EMPTY);
     }
-    return fitAll(surfaces, volume.isFlat() ? options.type(options.type().inPlane()) : options);
+    List<Row> rows = new ArrayList<>();
+    run.fit(rows::add);
+    return rows;
+  }
+
+  /**
+   * For {@link Segmentation#refine}: "edge" for filled objects, or "ridge" for membranes and
+   * shells.
+   */
+  public static Refinement refinement(String kind) {
+    return new Refinement(kind);
   }
 
   /** The default rule for what an object is, to refine. */

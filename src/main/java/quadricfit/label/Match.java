@@ -1,0 +1,177 @@
+package quadricfit.label;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.Text;
+import quadricfit.fit.Cause;
+import quadricfit.fit.Finding;
+import quadricfit.fit.Fit;
+import quadricfit.fit.FitOptions;
+import quadricfit.fit.Remedy;
+import quadricfit.fit.Status;
+import quadricfit.geometry.Shape;
+import quadricfit.geometry.Solid;
+import quadricfit.geometry.Surface;
+import quadricfit.image.Body;
+import quadricfit.image.ImageObject;
+import quadricfit.image.Volume;
+
+/** Compares a fit with its object's voxels, and adds the columns and findings that follow. */
+final class Match {
+  /** Real nuclei overlap their ellipsoids by 0.8 to 0.95. */
+  private static final double LEAST_OVERLAP = 0.75;
+
+  /** No object with a waist overlaps a convex shape by this much. */
+  private static final double SURELY_CONVEX = 0.92;
+
+  /** A cross-section below this share of those on both sides of it is a waist. */
+  private static final double WAIST = 0.8;
+
+  private static final int SECTIONS = 12;
+
+  /** Less than this share outside the image is not worth a note. */
+  private static final double SLIGHT_CUT = 0.01;
+
+  /**
+   * The tip of a pear fits a long ellipsoid perfectly, so beyond this share no residual can vouch
+   * for it.
+   */
+  private static final double MOST_CUT = 0.65;
+
+  /**
+   * The widest 95% interval of a size, as a share of it. A whole object's own voxels vouch for it
+   * too.
+   */
+  private static final double WIDEST_OF_CUT = 0.15;
+
+  private static final double WIDEST_OF_WHOLE = 0.25;
+
+  private Match() {}
+
+  /** With {@code own} false, the fit is to the grey values, and need not follow the voxels. */
+  static Fit of(Fit fit, ImageObject object, FitOptions options, boolean own) {
+    // Errors of voxels and of edges lie along the normal, and give no bias that debias could
+    // remove.
+    Fit.Builder result =
+        fit.toBuilder()
+            .keep(finding -> finding.cause() != Cause.BIAS)
+            .text("Type", options.type())
+            .statistic("ObjectVolume", object.voxels.size());
+    Volume image = object.voxels.image();
+    if (!fit.shape().isClosed() || fit.shape().isCurve() != image.isFlat()) {
+      return result.build();
+    }
+    Solid solid = new Solid(fit.surface());
+    double overlap = object.voxels.overlap(solid);
+    double cut = solid.shareOutside(image.low(), image.high());
+    double filled = object.solid.equals(object.voxels) ? overlap : object.solid.overlap(solid);
+    Finding doubt = filled < SURELY_CONVEX ? merged(object.solid) : null;
+    if (doubt == null
+        && own
+        && filled < LEAST_OVERLAP
+        && !object.isMiddle()
+        && !options.outliers()
+        && fit.status() == Status.OK) {
+      doubt =
+          new Finding(
+              Cause.POOR_MATCH,
+              "The object is no "
+                  + fit.shape()
+                  + ": the two overlap by only "
+                  + Text.rounded(filled, 2)
+                  + ".",
+              "Check its label, and use ObjectVolume for its size.");
+    }
+    if (doubt == null && fit.status() == Status.OK) {
+      doubt = unsure(fit, object, cut);
+    }
+    if (doubt != null) {
+      result.overrule(doubt);
+    }
+    if (cut > SLIGHT_CUT && ObjectFitter.isCut(object)) {
+      result.finding(
+          new Finding(
+              Cause.CUT,
+              "The image cuts the object off: "
+                  + Math.round(100 * cut)
+                  + "% of this shape is extrapolated.",
+              Remedy.NONE));
+    }
+    return result.statistic("Overlap", overlap).statistic("Cut", cut).build();
+  }
+
+  private static @Nullable Finding unsure(Fit fit, ImageObject object, double cut) {
+    if (fit.text("Method").equals("moments")
+        && fit.uncertainty() == null
+        && ObjectFitter.isCut(object)) {
+      return new Finding(
+          Cause.POOR_MATCH,
+          "The image cuts the object off, and moments describe only the part that is there.",
+          new Remedy("For the whole, use method=auto.", "method", "auto"));
+    }
+    if (cut > MOST_CUT && ObjectFitter.isCut(object)) {
+      return new Finding(
+          Cause.IMPRECISE,
+          "Too little of this shape is in the image to tell that the rest is like it.",
+          "Image more of the object, or filter by Cut.");
+    }
+    double size =
+        Stream.of("A", "B", "C")
+            .mapToDouble(name -> 2 * fit.get("SD_" + name) / fit.get(name))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    if (size <= (cut > SLIGHT_CUT ? WIDEST_OF_CUT : WIDEST_OF_WHOLE)) {
+      return null;
+    }
+    int thinnest =
+        IntStream.range(0, fit.shape().isCurve() ? 2 : 3).map(object.solid::extent).min().orElse(0);
+    String why =
+        cut > SLIGHT_CUT
+            ? "The visible part leaves"
+            : thinnest < ObjectFitter.THIN
+                ? "The object is only " + Text.count(thinnest, "voxel") + " thick, which leaves"
+                : "The object's unevenness leaves";
+    return new Finding(
+        Cause.IMPRECISE,
+        why + " a size uncertain by " + Math.round(100 * size) + "% (95% interval).",
+        cut > SLIGHT_CUT
+            ? "Image more of the object, or filter by Cut."
+            : "Use ObjectVolume for its size.");
+  }
+
+  private static @Nullable Finding merged(Body body) {
+    Surface own =
+        ObjectFitter.equivalent(body, body.image().isFlat() ? Shape.ELLIPSE : Shape.ELLIPSOID);
+    double[] sections = new double[SECTIONS + 1];
+    // Sections thinner than a voxel would show the grid.
+    double width =
+        Math.max(2 * own.size(0) / SECTIONS, 1.5 * own.pose().u.times(body.image().voxel()).norm());
+    body.forEachAlong(
+        own.pose().origin,
+        own.pose().u,
+        along -> {
+          double at = along / width + SECTIONS / 2.0;
+          if (at >= 0 && at < SECTIONS) {
+            sections[(int) at] += 1 - (at - (int) at);
+            sections[(int) at + 1] += at - (int) at;
+          }
+        });
+    double largest = Arrays.stream(sections).max().orElse(0);
+    for (int i = 1; i < SECTIONS; i++) {
+      double sides =
+          Math.min(
+              Arrays.stream(sections, 0, i).max().orElse(0),
+              Arrays.stream(sections, i + 1, sections.length).max().orElse(0));
+      if (sections[i] < WAIST * sides && sides > largest / 3) {
+        return new Finding(
+            Cause.MERGED,
+            "The object has a waist, as two merged ones do.",
+            "Split its label, for example by a watershed.");
+      }
+    }
+    return null;
+  }
+}
