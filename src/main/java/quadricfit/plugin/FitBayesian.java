@@ -29,7 +29,7 @@ public final class FitBayesian extends PointsCommand {
 
   @Override
   List<Section> sections() {
-    return sectionsWith(Section.ERRORS, Section.PRIOR);
+    return sectionsWith(Section.GREY, Section.ERRORS, Section.PRIOR);
   }
 
   @Override

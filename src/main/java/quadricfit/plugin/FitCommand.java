@@ -146,6 +146,34 @@ public abstract class FitCommand extends ResultCommand {
   @Parameter(required = false, persist = false, label = "Mesh vertices only")
   boolean vertices = false;
 
+  @Takes(kind = Kind.CHOICE, section = Section.GREY)
+  @Help(
+      "Moves the fit onto the grey values: edge for filled objects, ridge for membranes and"
+          + " shells.")
+  @Parameter(
+      required = false,
+      persist = false,
+      label = "Refine on",
+      choices = {"none", "edge", "ridge"})
+  String refine = "none";
+
+  @Takes(kind = Kind.IMAGE, section = Section.GREY)
+  @Help("The grey image, if it is not the segmented one: an open image, or a file.")
+  @Parameter(required = false, persist = false, label = "Grey image")
+  String refine_image = "";
+
+  @Takes(kind = Kind.NUMBER, section = Section.GREY)
+  @Help(
+      "The grey image's channel, from 1; by default the segmented one, or another image's current"
+          + " one.")
+  @Parameter(required = false, persist = false, label = "Grey channel")
+  String refine_channel = "";
+
+  @Takes(kind = Kind.VECTOR, section = Section.GREY)
+  @Help("The blur's calibrated sigma along x, y, z. With it, the blur's inward bias is corrected.")
+  @Parameter(required = false, persist = false, label = "Blur (sigma)")
+  String psf = "";
+
   FitCommand() {}
 
   abstract FitMethod fitter(Settings settings);

@@ -37,6 +37,11 @@ public final class FitDirect extends PointsCommand {
   @Parameter(required = false, persist = false, label = "Stream the file")
   boolean stream = false;
 
+  @Takes(kind = Kind.FLAG, section = Section.DIRECT)
+  @Help("Takes the points as filling an ellipsoid, and fits it by their moments.")
+  @Parameter(required = false, persist = false, label = "The points fill a solid")
+  boolean solid = false;
+
   @Override
   FitMethod fitter(Settings settings) {
     return FitMethod.DIRECT;
@@ -44,7 +49,7 @@ public final class FitDirect extends PointsCommand {
 
   @Override
   List<Section> sections() {
-    return sectionsWith(Section.DIRECT);
+    return sectionsWith(Section.GREY, Section.DIRECT);
   }
 
   @Override

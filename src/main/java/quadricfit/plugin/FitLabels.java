@@ -1,5 +1,6 @@
 package quadricfit.plugin;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.Arrays;
@@ -10,10 +11,13 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
-import quadricfit.fit.engine.Batch;
-import quadricfit.fit.engine.Requirements;
+import quadricfit.fit.FitType;
+import quadricfit.image.Faces;
+import quadricfit.label.LabelRun;
 import quadricfit.plugin.macro.Help;
 import quadricfit.plugin.macro.Kind;
 import quadricfit.plugin.macro.Section;
@@ -39,14 +43,14 @@ import quadricfit.plugin.source.Source;
 public final class FitLabels extends FitCommand {
   @Takes(kind = Kind.CHOICE, section = Section.FIT)
   @Help(
-      "The fitter: total least squares, direct, or Bayesian for objects that are mostly cut"
-          + " off.")
+      "auto suits the method to each object: whole, cut, thin or hollow. moments gives the familiar"
+          + " equivalent ellipsoid; the others are the plain fits to all faces.")
   @Parameter(
       required = false,
       persist = false,
       label = "Method",
-      choices = {"tls", "direct", "bayesian"})
-  String method = "tls";
+      choices = {"auto", "tls", "direct", "bayesian", "moments"})
+  String method = "auto";
 
   @Takes(kind = Kind.CHOICE, section = Section.IMAGE)
   @Help(
@@ -71,13 +75,14 @@ public final class FitLabels extends FitCommand {
 
   @Override
   FitMethod fitter(Settings settings) {
-    return FitMethod.parse(settings.text("method"));
+    return new FitOptions(FitType.AUTO).method(settings.text("method")).method();
   }
 
   @Override
   List<Section> sections() {
     return Arrays.asList(
         Section.IMAGE,
+        Section.GREY,
         Section.FIT,
         Section.ERRORS,
         Section.KNOWN,
@@ -106,6 +111,7 @@ public final class FitLabels extends FitCommand {
   @Override
   Settings produce(Settings given, Delivery delivery) {
     FitOptions options = options(given);
+    delivery.countInLog();
     if (FileSources.isFolder(given)) {
       FolderRun.each(
           FileSources.part(FileSources.folder(given), given.text("part")),
@@ -123,13 +129,22 @@ public final class FitLabels extends FitCommand {
     return source.replay();
   }
 
-  private static void fit(LabelSource labels, FitOptions requested, Delivery delivery) {
-    FitOptions options =
-        labels.source().isFlatImage() ? requested.type(requested.type().inPlane()) : requested;
-    Requirements.checked(options);
-    labels.forEachFrame(
-        options.progress(),
-        (objects, frame) ->
-            Batch.fit(objects, options, row -> delivery.accept(row.from(labels.title(), frame))));
+  private static void fit(LabelSource labels, FitOptions options, Delivery delivery) {
+    boolean found = false;
+    for (int frame : labels.frames()) {
+      LabelRun run = new LabelRun(labels.volume(frame), labels.rule(frame), options);
+      found |= !run.isEmpty();
+      if (run.tooSmall() > 0) {
+        IJ.log(
+            labels.title(frame)
+                + ": "
+                + Text.count(run.tooSmall(), "object")
+                + " below min_size got no row.");
+      }
+      run.fit(row -> delivery.accept(labels.marked(row, frame)));
+    }
+    if (!found) {
+      throw new QuadricException(Faces.EMPTY);
+    }
   }
 }

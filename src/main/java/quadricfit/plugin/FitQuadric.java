@@ -26,6 +26,6 @@ public final class FitQuadric extends PointsCommand {
 
   @Override
   List<Section> sections() {
-    return sectionsWith(Section.ERRORS);
+    return sectionsWith(Section.GREY, Section.ERRORS);
   }
 }

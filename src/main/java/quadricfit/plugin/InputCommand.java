@@ -123,12 +123,33 @@ public abstract class InputCommand extends QuadricCommand {
   @Parameter(required = false, persist = false, label = "Frame")
   String frame = "";
 
-  @Takes(kind = Kind.VECTOR, section = Section.IMAGE)
+  @Takes(kind = Kind.VECTOR_OR_AUTO, section = Section.IMAGE)
   @Help(
-      "The lowest raw value of an object, and optionally the highest; by default the image's"
-          + " own threshold.")
+      "The lowest raw value of an object, and optionally the highest; auto for Otsu's. By default,"
+          + " the image's own threshold.")
   @Parameter(required = false, persist = false, label = "Threshold")
   String threshold = "";
+
+  @Takes(kind = Kind.NUMBER, section = Section.IMAGE)
+  @Help("The calibrated sigma of a Gaussian that is applied before the threshold.")
+  @Parameter(required = false, persist = false, label = "Smooth by")
+  String smooth = "";
+
+  @Takes(kind = Kind.NUMBER, section = Section.IMAGE)
+  @Help("Objects below this calibrated volume, or area in 2D, are left out.")
+  @Parameter(required = false, persist = false, label = "Least object size")
+  String min_size = "";
+
+  @Takes(kind = Kind.CHOICE, section = Section.IMAGE)
+  @Help(
+      "Which surface of an object with cavities. auto takes the outer one for method=auto, and"
+          + " otherwise all faces.")
+  @Parameter(
+      required = false,
+      persist = false,
+      label = "Surface of hollow objects",
+      choices = {"auto", "outer", "inner", "middle", "all"})
+  String surface = "auto";
 
   InputCommand() {}
 }

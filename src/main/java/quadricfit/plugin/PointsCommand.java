@@ -16,6 +16,7 @@ import quadricfit.plugin.macro.Section;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.plugin.output.Delivery;
 import quadricfit.plugin.source.FileSources;
+import quadricfit.plugin.source.GreySource;
 import quadricfit.plugin.source.Source;
 import quadricfit.plugin.source.Sources;
 import quadricfit.points.Points;
@@ -43,6 +44,9 @@ public abstract class PointsCommand extends FitCommand {
   Settings produce(Settings settings, Delivery delivery) {
     FitOptions options = options(settings);
     Requirements.checked(options);
+    if (settings.has("path")) {
+      GreySource.refuse(settings);
+    }
     if (FileSources.isFolder(settings)) {
       FileSources.checkKeys(settings);
       FolderRun.each(
@@ -73,12 +77,24 @@ public abstract class PointsCommand extends FitCommand {
         input.isFlatImage() ? requested.type(requested.type().inPlane()) : requested;
     Points points = input.selected();
     boolean several = grouped || points.groups().size() > 1;
+    if (input.image() == null) {
+      GreySource.refuse(input.replay());
+    }
     delivery.from(input, several);
     if (several) {
-      Batch.fit(
-          points.groups(), options, row -> delivery.accept(row.from(points.label(), Double.NaN)));
+      Requirements.checked(options);
+      Batch.each(
+          points.groups(),
+          options,
+          (group, own) ->
+              Batch.attempt(
+                  group,
+                  own,
+                  () -> GreySource.refining(input, part -> Fitter.fit(part, own)).apply(group)),
+          row -> delivery.accept(row.from(points.label(), Double.NaN)));
     } else {
-      delivery.accept(Row.of(Fitter.fit(points, options)));
+      delivery.accept(
+          Row.of(GreySource.refining(input, part -> Fitter.fit(part, options)).apply(points)));
     }
   }
 

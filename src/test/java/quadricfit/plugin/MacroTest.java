@@ -385,7 +385,7 @@ class MacroTest {
       results.reset();
       run(
           "Fit Quadrics to Labels...",
-          "path=[" + Data.path("microscopy/" + image[0] + ".tif") + "] " + image[1]);
+          "path=[" + Data.path("microscopy/" + image[0] + ".tif") + "] method=tls " + image[1]);
       assertEquals(Integer.parseInt(image[2]), results.size());
       for (int i = 0; i < results.size(); i++) {
         boolean ok = results.getStringValue("Status", i).equals("ok");

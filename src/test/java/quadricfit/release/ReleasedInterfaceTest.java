@@ -25,7 +25,9 @@ class ReleasedInterfaceTest {
     List<String> gone = new ArrayList<>(Released.lines("offer.txt"));
     assertTrue(gone.size() > 1000, "the list is complete");
     gone.removeAll(Offer.lines());
-    assertEquals(List.of(), gone);
+    // The one intended change. Where auto leaves the plain fit, that fit was wrong.
+    assertEquals(List.of("command FitLabels input method String = [tls]"), gone);
+    assertTrue(Offer.lines().contains("command FitLabels input method String = [auto]"));
   }
 
   @Test

@@ -15,6 +15,8 @@ public enum Kind {
   NUMBER,
   /** Several numbers. */
   VECTOR,
+  /** Several numbers, or the word auto. */
+  VECTOR_OR_AUTO,
   /** One of the parameter's choices. */
   CHOICE,
   /** A shape or a family of them. */
@@ -48,6 +50,8 @@ public enum Kind {
         return key.isLeftOut(text) ? "" : Text.exact(Text.number(key.name, text));
       case VECTOR:
         return key.isLeftOut(text) ? "" : Text.exact(Text.numbers(key.name, text));
+      case VECTOR_OR_AUTO:
+        return Text.key(text).equals("auto") ? "auto" : VECTOR.checked(key, text);
       case COLOR:
         if (!text.isEmpty()) {
           color(text);

@@ -29,6 +29,7 @@ public final class Delivery implements AutoCloseable {
 
   private final List<Output> outputs;
   private final Results results = new Results();
+  private boolean logged;
 
   public Delivery(Settings settings) {
     outputs = OUTPUTS.stream().map(output -> output.apply(settings)).collect(Collectors.toList());
@@ -44,6 +45,11 @@ public final class Delivery implements AutoCloseable {
     outputs.forEach(output -> output.check(source));
     results.source = source;
     results.batch = several;
+  }
+
+  /** Ends the run with the count for each status in the Log as well. */
+  public void countInLog() {
+    logged = true;
   }
 
   public void fromFolder() {
@@ -74,10 +80,10 @@ public final class Delivery implements AutoCloseable {
       return;
     }
     finishFrom(0);
-    IJ.showStatus(
-        results.rows.size() == 1
-            ? results.rows.get(0).summary()
-            : results.fits().size() + " of " + results.rows.size() + " fitted.");
+    IJ.showStatus(results.rows.size() == 1 ? results.rows.get(0).summary() : results.counts());
+    if (logged) {
+      IJ.log("Quadric Fit: " + results.counts());
+    }
   }
 
   /** An output that fails does not keep the rows from the later ones. */

@@ -4,10 +4,14 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
+import ij.gui.TextRoi;
 import ij.process.FloatPolygon;
 import ij.process.ImageProcessor;
 import ij.util.Tools;
+import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import quadricfit.fit.Fit;
+import quadricfit.fit.Status;
 import quadricfit.geometry.Sections;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Tessellator;
@@ -29,6 +34,15 @@ import quadricfit.viewer.Overlays;
  */
 final class ImageDrawing {
   private static final int CURVE_STEPS = 120;
+
+  /** The range of a number's font size, in the image's pixels. */
+  private static final int SMALLEST_NUMBER = 5;
+
+  private static final int LARGEST_NUMBER = 12;
+
+  /** For fits that are not ok. */
+  private static final BasicStroke DASHED =
+      new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
 
   private final ImagePlus image;
   private final Volume volume;
@@ -77,6 +91,39 @@ final class ImageDrawing {
       polygon.addPoint(index(point).x + (closed ? 0.5 : 0), index(point).y + (closed ? 0.5 : 0));
     }
     Roi roi = new PolygonRoi(polygon, closed ? Roi.POLYGON : Roi.POLYLINE);
+    if (fit.status() != Status.OK) {
+      roi.setStroke(DASHED);
+    }
+    return placed(roi, fit, z, color);
+  }
+
+  /** The label of an outline's fit, in its middle and on its slice. */
+  static Roi number(Roi outline) {
+    String label = outline.getName().substring(Overlays.PREFIX.length());
+    Rectangle2D box = outline.getFloatBounds();
+    int size =
+        (int)
+            Math.max(
+                SMALLEST_NUMBER,
+                Math.min(LARGEST_NUMBER, Math.min(box.getWidth(), box.getHeight()) / 2));
+    // A digit is about 0.6 of its size wide, and its middle 0.65 below the top of its line.
+    TextRoi text =
+        new TextRoi(
+            box.getCenterX() - 0.3 * size * label.length(),
+            box.getCenterY() - 0.65 * size,
+            label,
+            new Font(Font.SANS_SERIF, Font.PLAIN, size));
+    text.setName(outline.getName() + " (number)");
+    text.setStrokeColor(outline.getStrokeColor());
+    if (outline.hasHyperStackPosition()) {
+      text.setPosition(0, outline.getZPosition(), outline.getTPosition());
+    } else {
+      text.setPosition(outline.getPosition());
+    }
+    return text;
+  }
+
+  private Roi placed(Roi roi, Fit fit, int z, Color color) {
     roi.setName(Overlays.PREFIX + fit.label());
     roi.setStrokeColor(color);
     if (image.isHyperStack() || image.getNChannels() > 1) {

@@ -56,6 +56,9 @@ final class ImageOutput implements Output {
     if (outlines) {
       Overlay overlay = image.getOverlay() == null ? new Overlay() : image.getOverlay();
       rois.forEach(overlay::add);
+      if (results.batch) {
+        rois.forEach(roi -> overlay.add(ImageDrawing.number(roi)));
+      }
       image.setOverlay(overlay);
     }
     if (managed) {

@@ -1,15 +1,19 @@
 package quadricfit.plugin.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import quadricfit.core.Text;
 import quadricfit.fit.Fit;
 import quadricfit.fit.Row;
 import quadricfit.fit.Status;
 import quadricfit.plugin.source.Source;
+import quadricfit.points.Points;
 import quadricfit.viewer.Placement;
 
 /** What a command has found so far. */
@@ -17,8 +21,10 @@ final class Results {
   /** A batch opens windows for this many fits at most. */
   private static final int MOST_WINDOWS = 10;
 
-  /** A size whose SD is above this share of it may have run away. */
-  private static final double LOOSE = 0.15;
+  /** A closed shape that is this many times as large as its points has run away. */
+  private static final double RUNAWAY = 6;
+
+  private final List<Fit> bounded = new ArrayList<>();
 
   final List<Row> rows = new ArrayList<>();
 
@@ -38,22 +44,44 @@ final class Results {
     if (fit != null && detailed.size() < MOST_WINDOWS) {
       detailed.add(fit);
     }
-    rows.add(batch ? row.withoutPoints() : row);
+    Row kept = batch ? row.withoutPoints() : row;
+    rows.add(kept);
+    if (fit != null && (!batch || isBounded(fit))) {
+      bounded.add(Objects.requireNonNull(kept.fit()));
+    }
   }
 
-  List<Fit> fits() {
-    return rows.stream().map(Row::fit).filter(Objects::nonNull).collect(Collectors.toList());
+  /** How many rows have each status. */
+  String counts() {
+    Map<Status, Long> counts =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row ->
+                        row.fit() == null
+                            ? Status.FAILED
+                            : Objects.requireNonNull(row.fit()).status(),
+                    Collectors.counting()));
+    return Text.count(rows.size(), "row")
+        + ": "
+        + Arrays.stream(Status.values())
+            .map(status -> counts.getOrDefault(status, 0L) + " " + status)
+            .collect(Collectors.joining(", "))
+        + ".";
   }
 
   /** In a batch, a fit that has run away would cover all the others, so it is not drawn. */
   List<Fit> drawn() {
-    return fits().stream().filter(fit -> !batch || isBounded(fit)).collect(Collectors.toList());
+    return bounded;
   }
 
+  /** An open shape is drawn only as far as its points reach. */
   private static boolean isBounded(Fit fit) {
-    return fit.status() == Status.OK
-        || (fit.status() == Status.UNCERTAIN
-            && fit.get("SD_A") < LOOSE * fit.get("A")
-            && !(fit.get("SD_C") > LOOSE * fit.get("C")));
+    if (!fit.shape().isClosed() || fit.status() == Status.OK || !fit.hasPoints()) {
+      return true;
+    }
+    Points points = fit.residuals().points();
+    return !(Math.max(fit.get("A"), fit.shape().isCurve() ? 0 : fit.get("C"))
+        > RUNAWAY * points.radiusAbout(points.centroid()));
   }
 }

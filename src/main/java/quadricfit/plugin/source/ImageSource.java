@@ -17,7 +17,7 @@ final class ImageSource {
     int channel = Images.channel(image, settings.text("channel"));
     int frame = Images.frame(image, settings.text("frame"));
     String threshold = Images.threshold(image, settings.text("threshold"));
-    Segmentation rule = Images.segmentation(threshold);
+    Segmentation rule = Images.segmentation(settings, threshold);
     Roi roi = image.getRoi();
     if (roi != null && roi.isArea()) {
       byte[] mask = (byte[]) image.createRoiMask().getPixels();

@@ -100,17 +100,19 @@ public final class Images {
         : Text.exact(new double[] {plane.getMinThreshold(), plane.getMaxThreshold()});
   }
 
-  static Segmentation segmentation(String threshold) {
-    if (threshold.isEmpty()) {
-      return new Segmentation();
+  /** The rule of the settings, with the threshold that applies. */
+  static Segmentation segmentation(Settings settings, String threshold) {
+    Segmentation rule = new Segmentation();
+    rule = settings.has("smooth") ? rule.smooth(settings.number("smooth")) : rule;
+    rule = settings.has("min_size") ? rule.minSize(settings.number("min_size")) : rule;
+    rule = settings.is("surface", "auto") ? rule : rule.surface(settings.text("surface"));
+    if (threshold.isEmpty() || threshold.equals("auto")) {
+      return threshold.isEmpty() ? rule : rule.autoThreshold();
     }
     double[] range = Text.numbers("threshold", threshold);
-    return new Segmentation()
-        .threshold(
-            range[0],
-            range.length == 1
-                ? Double.POSITIVE_INFINITY
-                : range.length == 2 ? range[1] : Double.NaN);
+    return rule.threshold(
+        range[0],
+        range.length == 1 ? Double.POSITIVE_INFINITY : range.length == 2 ? range[1] : Double.NaN);
   }
 
   /** One channel and frame, whose values are to be read. */

@@ -1,15 +1,13 @@
 package quadricfit.plugin.source;
 
 import ij.ImagePlus;
-import java.util.List;
-import java.util.function.ObjDoubleConsumer;
-import quadricfit.core.Progress;
-import quadricfit.core.QuadricException;
+import java.util.stream.IntStream;
 import quadricfit.core.Text;
-import quadricfit.image.Faces;
+import quadricfit.fit.Row;
+import quadricfit.image.Refinement;
 import quadricfit.image.Segmentation;
+import quadricfit.image.Volume;
 import quadricfit.plugin.macro.Settings;
-import quadricfit.points.Points;
 
 /** The objects of a label image or mask, frame by frame. */
 public final class LabelSource {
@@ -30,8 +28,14 @@ public final class LabelSource {
     last = every ? image.getNFrames() : first;
   }
 
-  public String title() {
-    return image.getTitle();
+  /** For the Log. */
+  public String title(int frame) {
+    return image.getTitle() + (image.getNFrames() > 1 ? ", frame " + frame : "");
+  }
+
+  /** The row with its image, and with its frame if there are others. */
+  public Row marked(Row row, int frame) {
+    return row.from(image.getTitle(), image.getNFrames() > 1 ? frame : Double.NaN);
   }
 
   /** The image, for the outputs to draw on. */
@@ -45,20 +49,20 @@ public final class LabelSource {
     return Source.withoutPoints(replay).onImage(image, first);
   }
 
-  /** Hands over each frame's surfaces, with the frame's number; NaN if the image has no others. */
-  public void forEachFrame(Progress progress, ObjDoubleConsumer<List<Points>> consumer) {
+  public int[] frames() {
+    return IntStream.rangeClosed(first, last).toArray();
+  }
+
+  public Volume volume(int frame) {
+    return Images.volume(image, channel, frame);
+  }
+
+  public Segmentation rule(int frame) {
     Segmentation rule =
-        Images.segmentation(threshold)
+        Images.segmentation(settings, threshold)
             .objects(settings.text("objects"))
             .touching(settings.flag("touching"));
-    boolean found = false;
-    for (int frame = first; frame <= last; frame++) {
-      List<Points> surfaces = Faces.of(Images.volume(image, channel, frame), rule, progress);
-      found |= !surfaces.isEmpty();
-      consumer.accept(surfaces, image.getNFrames() > 1 ? frame : Double.NaN);
-    }
-    if (!found) {
-      throw new QuadricException(Faces.EMPTY);
-    }
+    Refinement refinement = GreySource.refinement(settings, image, frame);
+    return refinement == null ? rule : rule.refine(refinement);
   }
 }

@@ -32,7 +32,7 @@ public final class ViewerSources {
             settings.text("content"),
             !settings.has("region"),
             settings.flag("front_only"),
-            volume -> surface(volume, threshold(settings, volume), progress));
+            volume -> surface(volume, settings, progress));
     Placement placement = selection.placement;
     Scene.Content content = Objects.requireNonNull(placement.content);
     // Data that came from a file is recorded by its path, so that the line replays without a
@@ -85,14 +85,17 @@ public final class ViewerSources {
   }
 
   /** The surface of a volume or of orthoslices. */
-  private static Points surface(Scene.Content volume, String threshold, Progress progress) {
+  private static Points surface(Scene.Content volume, Settings settings, Progress progress) {
     ImagePlus image = volume.image();
     if (image == null) {
       throw new QuadricException(
           "The content \"" + volume.name() + "\" has neither points nor an image.");
     }
 
-    return Faces.all(Images.volume(image, 1, 1), Images.segmentation(threshold), progress)
+    return Faces.all(
+            Images.volume(image, 1, 1),
+            Images.segmentation(settings, threshold(settings, volume)),
+            progress)
         .withLabel(volume.name());
   }
 }
