@@ -22,7 +22,6 @@ import quadricfit.sim.Beale;
 import quadricfit.sim.Data;
 import quadricfit.sim.Experiments;
 import quadricfit.sim.Sim;
-import quadricfit.sim.Voxels;
 
 /**
  * Runs the long simulations and prints the tables of docs/accuracy.md. With -Donly=TEXT, just the
@@ -38,9 +37,11 @@ public final class AccuracyReport {
     section("Every type", AccuracyReport::everyType);
     section("Hard data", AccuracyReport::hardData);
     section("Priors", AccuracyReport::priors);
-    section("Voxels", AccuracyReport::voxels);
+    section("Voxels", ImageReport::voxels);
+    section("Grey values", ImageReport::greyValues);
     section("Growing", AccuracyReport::growing);
     if (Data.present()) {
+      section("Real nuclei", ImageReport::nuclei);
       section("Reference data", AccuracyReport::referenceData);
     }
   }
@@ -159,26 +160,6 @@ public final class AccuracyReport {
       row(percent(noise) + " noise", percent(Experiments.bayesianOctant(noise, 1000)));
     }
     Plots.beale();
-  }
-
-  private static void voxels() {
-    header("Voxel", "Cut off", "Volume moments", "Quadric Fit", "Real error over reported SD");
-    for (double[] setUp : new double[][] {{0.25, 0}, {1, 0}, {2, 0}, {1, 0.4}}) {
-      List<Voxels> trials =
-          IntStream.range(0, 200)
-              .parallel()
-              .mapToObj(seed -> new Voxels(new Sim(seed), setUp[0], setUp[1]))
-              .toList();
-      row(
-          "0.25 x 0.25 x " + Text.exact(setUp[0]),
-          percent(setUp[1]),
-          percent(
-              Doubles.quantile(
-                  trials.stream().mapToDouble(v -> Sim.sizeError(v.moments, v.truth)).toArray(),
-                  0.5)),
-          percent(Doubles.quantile(trials.stream().mapToDouble(Voxels::error).toArray(), 0.5)),
-          Math.sqrt(trials.stream().mapToDouble(Voxels::squaredScore).average().orElseThrow()));
-    }
   }
 
   private static void growing() {

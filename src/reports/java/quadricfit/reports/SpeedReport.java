@@ -22,7 +22,10 @@ import quadricfit.geometry.Shape;
 public final class SpeedReport {
   private static final Map<String, Double> TIMES = new HashMap<>();
   private static final int MILLION = 1_000_000;
-  private static final List<String> SLOW_TO_COMPILE = List.of("direct", "outliers", "labels");
+
+  /** Seconds, for the work that is slow to compile. */
+  private static final Map<String, Integer> WARM_UP =
+      Map.of("direct", 12, "outliers", 12, "labels", 25);
 
   private SpeedReport() {}
 
@@ -103,7 +106,7 @@ public final class SpeedReport {
                   .timeUnit(TimeUnit.MILLISECONDS)
                   .forks(1)
                   .jvmArgs(count > MILLION ? "-Xmx512m" : "-Xmx2g")
-                  .warmupIterations(SLOW_TO_COMPILE.contains(method) ? 12 : 4)
+                  .warmupIterations(WARM_UP.getOrDefault(method, 4))
                   .warmupTime(TimeValue.seconds(1))
                   .measurementIterations(5)
                   .measurementTime(TimeValue.milliseconds(300))
