@@ -16,6 +16,7 @@ import ij.plugin.frame.Recorder;
 import ij.plugin.frame.RoiManager;
 import ij.process.FloatPolygon;
 import java.awt.Button;
+import java.awt.Component;
 import java.awt.Dialog;
 import java.util.List;
 import quadricfit.geometry.Vec;
@@ -51,6 +52,9 @@ public final class WindowScenarios {
         desk.await(() -> desk.dialogs().size() == 2);
         Dialog more = desk.dialogs().get(1);
         desk.shoot("page-" + page.replaceAll("\\W", ""), more);
+        for (Component part : more.getComponents()) {
+          assertTrue(part.getX() + part.getWidth() <= more.getWidth(), page + " cuts off " + part);
+        }
         more.dispose();
       }
       desk.press(dialog, "Cancel");

@@ -4,12 +4,14 @@ import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.plugin.Colors;
 import ij.util.Tools;
+import java.awt.BorderLayout;
 import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
 import java.awt.FileDialog;
-import java.awt.FlowLayout;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.awt.Panel;
 import java.awt.TextField;
 import java.util.Arrays;
@@ -114,11 +116,14 @@ final class Widgets {
     return reader(field);
   }
 
+  /** Shares the last field's cell: the dialog would not grow for a column of its own. */
   private static void beside(GenericDialog dialog, Component component) {
-    Panel panel = new Panel(new FlowLayout(FlowLayout.LEFT, 4, 0));
-    panel.add(component);
-    dialog.addToSameRow();
-    dialog.addPanel(panel);
+    TextField field = lastField(dialog);
+    GridBagConstraints cell = ((GridBagLayout) dialog.getLayout()).getConstraints(field);
+    Panel panel = new Panel(new BorderLayout(4, 0));
+    panel.add(field, BorderLayout.CENTER);
+    panel.add(component, BorderLayout.EAST);
+    dialog.add(panel, cell);
   }
 
   private static TextField lastField(GenericDialog dialog) {
