@@ -55,6 +55,18 @@ public final class Evaluation {
     setResiduals(cost, count);
   }
 
+  /** Of a sum of squares, with the residuals' derivatives by each parameter. */
+  public static Evaluation ofResiduals(Model model, double[] residuals, double[][] rates) {
+    double[][] hessian = new double[rates.length][];
+    Arrays.setAll(hessian, j -> Matrices.times(rates, rates[j]));
+    return new Evaluation(
+        model,
+        Matrices.dot(residuals, residuals),
+        residuals.length,
+        Matrices.times(rates, residuals),
+        hessian);
+  }
+
   public void setResiduals(double sumOfSquares, double points) {
     squares = Math.max(0, sumOfSquares);
     count = points;

@@ -86,14 +86,7 @@ public final class ClippedMoments implements Objective {
       Matrices.addScaled(rates[j], -1, residuals);
       rates[j] = Matrices.scaled(rates[j], 1 / STEP);
     }
-    double[][] hessian = new double[rates.length][];
-    Arrays.setAll(hessian, j -> Matrices.times(rates, rates[j]));
-    return new Evaluation(
-        model,
-        Matrices.dot(residuals, residuals),
-        residuals.length,
-        Matrices.times(rates, residuals),
-        hessian);
+    return Evaluation.ofResiduals(model, residuals, rates);
   }
 
   private double[] residuals(Model model) {

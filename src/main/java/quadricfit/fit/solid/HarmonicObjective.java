@@ -102,14 +102,7 @@ public final class HarmonicObjective implements Objective {
     double[] residuals = whitening.forward(means[0]);
     double[][] rates =
         Arrays.stream(means).skip(1).map(whitening::forward).toArray(double[][]::new);
-    double[][] hessian = new double[rates.length][];
-    Arrays.setAll(hessian, j -> Matrices.times(rates, rates[j]));
-    return new Evaluation(
-        model,
-        Matrices.dot(residuals, residuals),
-        residuals.length,
-        Matrices.times(rates, residuals),
-        hessian);
+    return Evaluation.ofResiduals(model, residuals, rates);
   }
 
   /** Each patch's mean residual, and then its mean derivative by each parameter. */
