@@ -41,12 +41,14 @@ final class Observer implements Adjuster.Visitor {
 
   private final Points points;
   private final Noise noise;
-  private final Quadric quadric;
+  private final double[][] matrix;
+  private final Vec linear;
   private final double[] weights;
   private final double cutoff;
-  private final double variance;
+  private final double deviation;
   private final double leastSlope;
   private final Vec axial;
+  private final double axialTrace;
 
   private final Consumer<Observer> next;
 
@@ -54,13 +56,16 @@ final class Observer implements Adjuster.Visitor {
     this.points = points;
     this.next = next;
     noise = survey.problem.noise;
-    quadric = survey.quadric;
+    Quadric quadric = survey.quadric;
+    matrix = quadric.matrix();
+    linear = quadric.gradient(Vec.ZERO);
     cutoff = survey.problem.cutoff;
-    variance = survey.variance;
+    deviation = Math.sqrt(survey.variance);
     double[] own = points.channel(Channel.WEIGHT);
     weights = own == null ? new double[0] : own;
     leastSlope = GeometricObjective.leastSlope(quadric);
     axial = noise.stretch.times(noise.stretch);
+    axialTrace = quadric.squares().dot(axial);
   }
 
   @Override
@@ -70,40 +75,56 @@ final class Observer implements Adjuster.Visitor {
     if (!(share < 1)) {
       return;
     }
-    Vec foot = new Vec(x, y, z);
-    Vec gradient = quadric.gradient(foot);
+    // In plain numbers, since vectors would be allocated for each point.
+    double gx = linear.x + 2 * (matrix[0][0] * x + matrix[0][1] * y + matrix[0][2] * z);
+    double gy = linear.y + 2 * (matrix[1][0] * x + matrix[1][1] * y + matrix[1][2] * z);
+    double gz = linear.z + 2 * (matrix[2][0] * x + matrix[2][1] * y + matrix[2][2] * z);
     double bend =
         noise.pointwise
-            ? bend(gradient, Noise.covariance(points, index))
-            : bend(gradient, gradient.times(axial), quadric.squares().dot(axial));
+            ? bend(new Vec(gx, gy, gz), Noise.covariance(points, index))
+            : bend(
+                gx * gx * axial.x + gy * gy * axial.y + gz * gz * axial.z,
+                gx * axial.x,
+                gy * axial.y,
+                gz * axial.z,
+                axialTrace);
     // Where the surface bends within the noise, the mean stops growing with the curvature.
-    double sigma = Math.sqrt(variance / weight);
-    offset = sigma * Math.max(-1, Math.min(1, sigma * bend));
+    double sigma = weights.length == 0 ? deviation : deviation / Math.sqrt(weight);
+    offset = sigma * (Math.abs(sigma * bend) < 1 ? sigma * bend : Math.signum(bend));
     stiffness = (1 - share) * (1 - 5 * share);
-    double length = NORMAL_LENGTH / Math.max(gradient.norm(), leastSlope);
+    double scale = NORMAL_LENGTH / length(gx * gx + gy * gy + gz * gz);
     place[0] = x;
     place[1] = y;
     place[2] = z;
-    place[3] = gradient.x * length;
-    place[4] = gradient.y * length;
-    place[5] = gradient.z * length;
+    place[3] = gx * scale;
+    place[4] = gy * scale;
+    place[5] = gz * scale;
     place[WEIGHT] = weight;
     place[PULL] = (residual - offset) * (1 - share) * (1 - share);
     next.accept(this);
   }
 
   private double bend(Vec gradient, double[][] covariance) {
-    double[][] matrix = quadric.matrix();
     double trace = 0;
     for (int i = 0; i < 3; i++) {
       trace += Matrices.dot(matrix[i], covariance[i]);
     }
-    return bend(gradient, Vec.at(Matrices.times(covariance, gradient.toArray()), 0), trace);
+    Vec stretched = Vec.at(Matrices.times(covariance, gradient.toArray()), 0);
+    return bend(gradient.dot(stretched), stretched.x, stretched.y, stretched.z, trace);
   }
 
-  /** Takes g, Σg and tr AΣ, and sets the slope. */
-  private double bend(Vec gradient, Vec stretched, double trace) {
-    slope = Math.max(Math.sqrt(gradient.dot(stretched)), leastSlope);
-    return (trace - stretched.dot(quadric.matrixTimes(stretched)) / (slope * slope)) / slope;
+  /** Takes gᵀΣg, Σg and tr AΣ, and sets the slope. */
+  private double bend(double squaredSlope, double x, double y, double z, double trace) {
+    slope = length(squaredSlope);
+    double along =
+        matrix[0][0] * x * x
+            + matrix[1][1] * y * y
+            + matrix[2][2] * z * z
+            + 2 * (matrix[0][1] * x * y + matrix[0][2] * x * z + matrix[1][2] * y * z);
+    return (trace * slope * slope - along) / (slope * slope * slope);
+  }
+
+  private double length(double squared) {
+    return squared > leastSlope * leastSlope ? Math.sqrt(squared) : leastSlope;
   }
 }

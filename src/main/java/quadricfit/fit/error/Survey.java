@@ -172,12 +172,12 @@ final class Survey {
    */
   private double[] standardized(double[] place) {
     for (int at = 0; at < Partition.PLACE; at += 3) {
-      Vec own = Vec.at(place, at);
-      double x = own.dot(rows[0]);
-      double y = own.dot(rows[1]);
-      place[at + 2] = own.dot(rows[2]);
-      place[at] = x;
-      place[at + 1] = y;
+      double x = place[at];
+      double y = place[at + 1];
+      double z = place[at + 2];
+      for (int k = 0; k < 3; k++) {
+        place[at + k] = x * rows[k].x + y * rows[k].y + z * rows[k].z;
+      }
     }
     return place;
   }

@@ -92,8 +92,15 @@ public final class Adjuster {
     for (int start = from; start < to; start += MomentKernel.BLOCK) {
       adjust(start, Math.min(to, start + MomentKernel.BLOCK), limit, feet);
       for (int k = 0; k < feet.count; k++) {
-        Vec foot = axes[0].times(block.x[k]).plus(block.y[k], axes[1]).plus(block.z[k], axes[2]);
-        visitor.visit(feet.index[k], foot.x, foot.y, foot.z, feet.residual[k]);
+        double u = block.x[k];
+        double v = block.y[k];
+        double w = block.z[k];
+        visitor.visit(
+            feet.index[k],
+            axes[0].x * u + axes[1].x * v + axes[2].x * w,
+            axes[0].y * u + axes[1].y * v + axes[2].y * w,
+            axes[0].z * u + axes[1].z * v + axes[2].z * w,
+            feet.residual[k]);
       }
     }
   }
