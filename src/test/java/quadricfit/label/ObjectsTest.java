@@ -78,7 +78,7 @@ class ObjectsTest {
   @CsvSource({"0.25, 0", "1, 0", "2, 0", "1, 0.4"})
   void errorBarsAllowForTheRoundingOfVoxels(double thickness, double cut) {
     List<Voxels> trials =
-        IntStream.range(0, 60)
+        IntStream.range(0, 200)
             .parallel()
             .mapToObj(seed -> new Voxels(new Sim(seed), thickness, cut))
             .toList();
