@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
@@ -34,6 +35,8 @@ public final class Reading {
   private String unit = "";
   private long count;
   private long expected;
+  private boolean wantsColors;
+  private @Nullable PointColors colors;
 
   public Reading(ReadOptions options, PointSink sink, Progress progress) {
     this.options = options;
@@ -67,12 +70,30 @@ public final class Reading {
     sink.begin(channels, points);
   }
 
+  /** Asks for the points' colours too, which only a display needs. */
+  public Reading withColors() {
+    wantsColors = true;
+    return this;
+  }
+
+  /**
+   * Says where a record has red, green and blue, or all three packed. Returns whether they are
+   * wanted.
+   */
+  public boolean colorsAt(int... places) {
+    colors = wantsColors && places.length > 0 ? new PointColors(places) : null;
+    return colors != null;
+  }
+
   /** Takes one record, with a value for each of the source's columns. */
   public void add(double... record) {
     for (int i = 0; i < slots.length; i++) {
       row[slots[i]] = record[columns[i]] * factors[i];
     }
     sink.add(row);
+    if (colors != null) {
+      colors.add(record, 0);
+    }
     if ((++count & 0xffff) == 0) {
       progress.report(count / (expected > 0 ? expected : count + 1e6));
     }
@@ -83,6 +104,9 @@ public final class Reading {
     if (sink instanceof Collector && ((Collector) sink).width() == slots.length) {
       for (int i = 0; i < slots.length; i++) {
         ((Collector) sink).column(i).addStrided(records, columns[i], width, rows, factors[i]);
+      }
+      for (int n = 0; colors != null && n < rows; n++) {
+        colors.add(records, n * width);
       }
       count += rows;
       progress.report(count / (count + 1e6));
@@ -129,7 +153,8 @@ public final class Reading {
 
   /** The collected points, ready to fit. */
   public Points finish(Collector collector) {
-    Points points = describe(collector.points()).finite();
+    Points points =
+        describe(colors == null ? collector.points() : colors.on(collector.points())).finite();
     if (points.size() == 0) {
       throw new QuadricException(Text.sentences("it has no points.", points.note()));
     }

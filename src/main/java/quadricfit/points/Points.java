@@ -31,6 +31,7 @@ public final class Points implements Iterable<Vec> {
   private final double[] y;
   private final double[] z;
   private int[] triangles = new int[0];
+  private int[] colors = new int[0];
   private List<String> groupNames = Collections.emptyList();
   private Vec relativeSigmas = new Vec(1, 1, 1);
   private String label = "points";
@@ -118,6 +119,11 @@ public final class Points implements Iterable<Vec> {
     return triangles.length > 0;
   }
 
+  /** Each point's colour as 0xRRGGBB; empty if they have none. Do not change the array. */
+  public int[] colors() {
+    return colors;
+  }
+
   public List<String> groupNames() {
     return groupNames;
   }
@@ -200,6 +206,14 @@ public final class Points implements Iterable<Vec> {
     return result;
   }
 
+  /** Sets the colours to the array itself. They are only for display. */
+  public Points withColors(int[] rgb) {
+    if (rgb.length != size()) {
+      throw new QuadricException("There are " + size() + " points but " + rgb.length + " colours.");
+    }
+    return changed(copy -> copy.colors = rgb);
+  }
+
   public Points withGroupNames(List<String> names) {
     return changed(copy -> copy.groupNames = Collections.unmodifiableList(new ArrayList<>(names)));
   }
@@ -232,7 +246,10 @@ public final class Points implements Iterable<Vec> {
           }
           picked.put(channel, part);
         });
-    return like(picked, isMesh() ? Meshes.trianglesAmong(this, indices) : triangles);
+    Points part = like(picked, isMesh() ? Meshes.trianglesAmong(this, indices) : triangles);
+    part.colors =
+        colors.length == 0 ? colors : Arrays.stream(indices).map(i -> colors[i]).toArray();
+    return part;
   }
 
   /** The points whose index passes the test. */
@@ -363,6 +380,7 @@ public final class Points implements Iterable<Vec> {
   private Points like(Map<Channel, double[]> newChannels, int[] newTriangles) {
     Points copy = new Points(newChannels);
     copy.triangles = newTriangles;
+    copy.colors = colors;
     copy.groupNames = groupNames;
     copy.relativeSigmas = relativeSigmas;
     copy.label = label;

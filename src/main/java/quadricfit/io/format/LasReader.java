@@ -12,6 +12,9 @@ final class LasReader {
   private static final int OLD_HEADER = 227;
   private static final int NEW_HEADER = 375;
 
+  /** Where a record of each point format has its colour; 0 if it has none. */
+  private static final int[] COLOR_AT = {0, 0, 20, 28, 0, 28, 0, 30, 30, 0, 30};
+
   private LasReader() {}
 
   static void read(Input input, Reading reading) throws IOException {
@@ -23,6 +26,7 @@ final class LasReader {
     if ((header.get(104) & 0xc0) != 0) {
       throw input.error("this is compressed LAZ. Unpack it to LAS first, for example with laszip");
     }
+    int colorAt = header.get(104) < COLOR_AT.length ? COLOR_AT[header.get(104)] : 0;
     long offset = header.getInt(96) & 0xffffffffL;
     int length = header.getShort(105) & 0xffff;
     long count = header.getInt(107) & 0xffffffffL;
@@ -44,12 +48,15 @@ final class LasReader {
     input.skip(offset - done);
     input.checkClaim(count, length, "points");
     Records.beginXyz(reading, count);
+    boolean colored = colorAt > 0 && colorAt + 6 <= length && reading.colorsAt(3, 4, 5);
+    double[] values = new double[6];
     for (long n = 0; n < count; n++) {
       ByteBuffer record = input.take(length, ByteOrder.LITTLE_ENDIAN);
-      reading.add(
-          origin.x + scale.x * record.getInt(),
-          origin.y + scale.y * record.getInt(),
-          origin.z + scale.z * record.getInt());
+      for (int i = 0; i < 3; i++) {
+        values[i] = origin.get(i) + scale.get(i) * record.getInt(record.position() + 4 * i);
+        values[3 + i] = colored ? record.getShort(record.position() + colorAt + 2 * i) & 0xffff : 0;
+      }
+      reading.add(values);
     }
   }
 }

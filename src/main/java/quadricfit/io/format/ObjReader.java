@@ -13,6 +13,7 @@ final class ObjReader {
 
   static void read(Input input, Reading reading) throws IOException {
     Records.beginXyz(reading, 0);
+    boolean colored = reading.colorsAt(3, 4, 5);
     long highest = 0;
     for (String[] words = statement(input); words.length > 0; words = statement(input)) {
       if (!words[0].equals("v") && !words[0].equals("f")) {
@@ -22,7 +23,9 @@ final class ObjReader {
         break;
       }
       if (words[0].equals("v")) {
-        reading.add(Words.numbers(input, words, 1, 3));
+        double[] xyz = Words.numbers(input, words, 1, 3);
+        reading.add(
+            colored ? Records.colored(xyz, Words.optional(words, words.length < 7 ? 7 : 4)) : xyz);
         continue;
       }
       int[] corners = new int[words.length - 1];

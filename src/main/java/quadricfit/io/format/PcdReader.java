@@ -75,11 +75,13 @@ final class PcdReader {
         throw input.error("a point must have from 1 to " + MOST_VALUES + " values");
       }
       fields.add(names[i]);
-      types.add(
+      Scalar type =
           Scalar.named(
               input,
               (header.containsKey("TYPE") ? entry("TYPE")[i] : "F")
-                  + (header.containsKey("SIZE") ? entry("SIZE")[i] : "4")));
+                  + (header.containsKey("SIZE") ? entry("SIZE")[i] : "4"));
+      // A packed colour is declared a float, but is often no valid one.
+      types.add(type == Scalar.FLOAT32 && names[i].matches("rgba?") ? Scalar.UINT32 : type);
       repeats.add((int) repeat);
     }
     if (header.containsKey("POINTS")) {

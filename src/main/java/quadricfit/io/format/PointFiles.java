@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
@@ -59,9 +60,18 @@ public final class PointFiles {
 
   /** The file's points, labelled with its name. A mesh has each vertex once. */
   public static Points read(Path file, ReadOptions options, Progress progress) {
+    return read(file, collector -> new Reading(options, collector, progress));
+  }
+
+  /** The same, with the colours that the file has. */
+  public static Points readWithColors(Path file, ReadOptions options, Progress progress) {
+    return read(file, collector -> new Reading(options, collector, progress).withColors());
+  }
+
+  private static Points read(Path file, Function<Collector, Reading> start) {
     try {
       Collector collector = new Collector();
-      Reading reading = new Reading(options, collector, progress);
+      Reading reading = start.apply(collector);
       stream(file, reading);
       try {
         return reading.finish(collector).withLabel(FileNames.name(file));

@@ -14,6 +14,7 @@ final class PtxReader {
 
   static void read(Input input, Reading reading) throws IOException {
     Records.beginXyz(reading, 0);
+    boolean colored = reading.colorsAt(3, 4, 5);
     long empty = 0;
     for (String[] first = input.nextWords(); first.length > 0; first = input.nextWords()) {
       long count =
@@ -36,7 +37,8 @@ final class PtxReader {
         if (p.norm() == 0) {
           empty++;
         } else {
-          reading.add(rows[7].plus(p.x, rows[4]).plus(p.y, rows[5]).plus(p.z, rows[6]).toArray());
+          double[] xyz = rows[7].plus(p.x, rows[4]).plus(p.y, rows[5]).plus(p.z, rows[6]).toArray();
+          reading.add(colored ? Records.colored(xyz, Words.optional(words, 4)) : xyz);
         }
       }
     }

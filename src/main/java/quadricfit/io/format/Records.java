@@ -20,6 +20,7 @@ final class Records {
     map = new ColumnMap(fields, reading.options, column -> true);
     group = map.columns.getOrDefault(Channel.GROUP, -1);
     map.begin(reading, count);
+    reading.colorsAt(map.colorColumns());
   }
 
   /** Starts a format whose records are x, y, z. */
@@ -33,5 +34,10 @@ final class Records {
       record[group] = reading.group(map.groupOf(Text.exact(record[group])));
     }
     reading.add(record);
+  }
+
+  /** A record of x, y, z, red, green and blue. */
+  static double[] colored(double[] xyz, double[] rgb) {
+    return new double[] {xyz[0], xyz[1], xyz[2], rgb[0], rgb[1], rgb[2]};
   }
 }

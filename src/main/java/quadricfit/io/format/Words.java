@@ -1,5 +1,6 @@
 package quadricfit.io.format;
 
+import java.util.stream.IntStream;
 import quadricfit.core.Text;
 import quadricfit.io.Input;
 import quadricfit.io.Reading;
@@ -70,5 +71,16 @@ final class Words {
       reading.noteCutOff();
     }
     return cut;
+  }
+
+  /** The three numbers from a place on, such as a colour; NaN where there are none. */
+  static double[] optional(String[] words, int from) {
+    return IntStream.range(from, from + 3)
+        .mapToDouble(
+            i ->
+                i < words.length && words[i].matches("\\d*\\.?\\d+")
+                    ? Double.parseDouble(words[i])
+                    : Double.NaN)
+        .toArray();
   }
 }

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.core.Units;
@@ -66,6 +67,26 @@ public final class ColumnMap {
   public void begin(Reading reading, long points) {
     notes.forEach(reading::note);
     reading.begin(columns, this::factor, unit, points);
+  }
+
+  /**
+   * The columns of red, green and blue, or the one that has all three; none if no titles say so.
+   */
+  public int[] colorColumns() {
+    int[] three =
+        Stream.of("r|red", "g|green", "b|blue")
+            .mapToInt(name -> first("(diffuse)?(" + name + ")"))
+            .toArray();
+    return Arrays.stream(three).allMatch(column -> column >= 0)
+        ? three
+        : IntStream.of(first("rgba?")).filter(column -> column >= 0).toArray();
+  }
+
+  private int first(String pattern) {
+    return IntStream.range(0, headings.size())
+        .filter(i -> headings.get(i).name.matches(pattern))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** The name of the group that a cell of the group column belongs to. */

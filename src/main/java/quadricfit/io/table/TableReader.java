@@ -37,6 +37,7 @@ public final class TableReader {
   private final boolean[] needed;
   private final int lastNeeded;
   private final int groupColumn;
+  private final int[] colorColumns;
   private final PlainRows[] plain = new PlainRows[PARTS];
 
   /** What a count line announced, as the total that the rows will then have reached; or -1. */
@@ -84,6 +85,9 @@ public final class TableReader {
       }
     }
     map.begin(reading, 0);
+    int[] colors =
+        layout.titles.isEmpty() ? Unlabelled.colours(layout, lastNeeded) : map.colorColumns();
+    colorColumns = reading.colorsAt(colors) ? colors : new int[0];
   }
 
   public static void read(Input input, Reading reading, boolean counted) throws IOException {
@@ -246,6 +250,10 @@ public final class TableReader {
                 : "");
       }
       record[column] = value;
+    }
+    for (int column : colorColumns) {
+      Double value = column < cells.size() ? dialect.value(cells.get(column)) : null;
+      record[column] = needed[column] ? record[column] : value == null ? Double.NaN : value;
     }
     return "";
   }

@@ -69,6 +69,19 @@ final class Unlabelled {
     return titles;
   }
 
+  /** The last three columns, if they are free and could be red, green and blue; otherwise none. */
+  static int[] colours(TableLayout layout, int lastInUse) {
+    int[] last = IntStream.range(layout.width - 3, layout.width).toArray();
+    return last[0] > lastInUse
+            && Arrays.stream(last).mapToObj(layout::column).allMatch(Unlabelled::areBytes)
+        ? last
+        : new int[0];
+  }
+
+  private static boolean areBytes(double[] column) {
+    return isWhole(column) && Arrays.stream(column).allMatch(c -> c >= 0 && c <= 255);
+  }
+
   static boolean isCounter(double[] values) {
     return isWhole(values)
         && IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1);
@@ -131,11 +144,7 @@ final class Unlabelled {
 
   /** Whether these are six columns that end in red, green and blue. */
   private static boolean areColours(List<double[]> values) {
-    return values.size() == 6
-        && values.subList(3, 6).stream()
-            .allMatch(
-                column ->
-                    isWhole(column) && Arrays.stream(column).allMatch(c -> c >= 0 && c <= 255));
+    return values.size() == 6 && values.subList(3, 6).stream().allMatch(Unlabelled::areBytes);
   }
 
   private static QuadricException doubt(String readings, String first, String second) {
