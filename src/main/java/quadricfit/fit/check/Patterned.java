@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import quadricfit.fit.Cause;
 import quadricfit.fit.Finding;
 import quadricfit.fit.FitType;
+import quadricfit.geometry.Shape;
 
 /**
  * Neighbours share so much of their residuals that the points have another form, such as a bent
@@ -16,6 +17,11 @@ final class Patterned implements Check {
   private static final double LARGEST = 0.1;
 
   private static final double LARGEST_OF_ANY = 0.035;
+
+  /** No patch of another surface passes for so large a share of these closed shapes. */
+  private static final double MUCH_OF_SPHERE = 0.35;
+
+  private static final double MUCH_OF_ELLIPSOID = 0.5;
 
   /** The share of the points at which their own surface may cross the fit. */
   private static final double CROSSED = 0.25;
@@ -52,7 +58,10 @@ final class Patterned implements Check {
    */
   private static double largest(Subject fit) {
     boolean suspect = isAnyQuadric(fit) && fit.formError() > LARGEST_OF_ANY * fit.scale;
-    return suspect && !(fit.shape.isClosed() && fit.coverage() > 0.5) ? LARGEST_OF_ANY : LARGEST;
+    double telling = fit.shape == Shape.SPHERE ? MUCH_OF_SPHERE : MUCH_OF_ELLIPSOID;
+    return suspect && !(fit.shape.isClosed() && fit.coverage() > telling)
+        ? LARGEST_OF_ANY
+        : LARGEST;
   }
 
   /** Where the points' own surface runs across the fit, a patch holds residuals of both signs. */

@@ -20,6 +20,7 @@ import quadricfit.fit.search.AutoType;
 import quadricfit.fit.search.Candidate;
 import quadricfit.fit.search.ShapeSearch;
 import quadricfit.geometry.Shape;
+import quadricfit.geometry.Surface;
 import quadricfit.points.Meshes;
 import quadricfit.points.Points;
 
@@ -61,6 +62,15 @@ public final class Fitter {
       return preferred(fit, noise, options);
     }
     return fit;
+  }
+
+  /** The surface of a plain fit alone, without its checks, for searches that fit many times. */
+  public static Surface bare(Points points, FitOptions options) {
+    Requirements.enoughPoints(points.size(), options);
+    Problem problem = problem(Noise.of(points, options), options);
+    Requirements.spreadOut(problem);
+    FitType type = problem.dimension() == 2 ? FitType.of(Shape.PLANE) : options.type();
+    return problem.frame.toWorld(new ShapeSearch(problem, false).best(type).surface);
   }
 
   /**
