@@ -1,18 +1,16 @@
 package quadricfit.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 
 /** One line of results: a fit, or the reason why an input of a batch has none. */
 public final class Row {
-  private static final List<String> HEADLINE =
-      Arrays.asList("Radius", "HalfAngle", "FocalLength", "A", "B", "C", "X", "Y", "Z");
 
   private final Map<String, String> texts = new HashMap<>();
   private final Map<String, Double> numbers = new HashMap<>();
@@ -55,6 +53,13 @@ public final class Row {
                 : fit.toBuilder().text("Source", source).statistic("Frame", frame).build());
     row.texts.put("Source", source);
     row.numbers.put("Frame", frame);
+    return row;
+  }
+
+  /** The same row under another label. */
+  public Row withLabel(String label) {
+    Row row = with(fit == null ? null : fit.toBuilder().text("Label", label).build());
+    row.texts.put("Label", label);
     return row;
   }
 
@@ -102,27 +107,9 @@ public final class Row {
   /** The key numbers, one a line, each with its standard deviation if there is one. */
   public List<String> headline() {
     List<String> lines = new ArrayList<>();
-    boolean named =
-        Double.isFinite(get("Radius"))
-            || Double.isFinite(get("HalfAngle"))
-            || Double.isFinite(get("FocalLength"));
-    for (String column : HEADLINE) {
-      double value = get(column);
-      double deviation = get("SD_" + column);
-      if (Double.isNaN(value) || (named && column.matches("[ABC]"))) {
-        continue;
-      }
-      int digits =
-          deviation > 0
-              ? (int)
-                  (2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(deviation)))
-              : 7;
-      lines.add(
-          column
-              + " = "
-              + Text.rounded(value, Math.max(1, Math.min(12, digits)))
-              + (deviation > 0 ? " +/- " + Text.rounded(deviation, 2) : ""));
-    }
+    Stream.concat(Headline.sizes(this::get).stream(), Stream.of("X", "Y", "Z"))
+        .filter(column -> !Double.isNaN(get(column)))
+        .forEachOrdered(column -> lines.add(column + " = " + Headline.measured(this::get, column)));
     if (fit != null) {
       lines.add(
           ("RMS = " + Text.rounded(get("RMS"), 4) + " " + text("Unit")).trim()

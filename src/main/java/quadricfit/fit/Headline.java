@@ -1,0 +1,79 @@
+package quadricfit.fit;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import quadricfit.core.Text;
+import quadricfit.geometry.Equation;
+import quadricfit.geometry.Shape;
+
+/** The numbers that people look for first in a result. */
+public final class Headline {
+  /** The sizes that have names of their own, and stand in for A, B and C where they apply. */
+  private static final List<String> NAMED = Arrays.asList("Radius", "HalfAngle", "FocalLength");
+
+  private static final List<String> AXES = Arrays.asList("A", "B", "C");
+
+  /** All columns that can be a main size, in their order. */
+  public static final List<String> SIZES =
+      Collections.unmodifiableList(
+          Stream.concat(NAMED.stream(), AXES.stream()).collect(Collectors.toList()));
+
+  private Headline() {}
+
+  /** The columns of the main sizes, of a result with these values. */
+  public static List<String> sizes(ToDoubleFunction<String> values) {
+    Predicate<String> applies = column -> Double.isFinite(values.applyAsDouble(column));
+    return (NAMED.stream().anyMatch(applies) ? NAMED : AXES)
+        .stream().filter(applies).collect(Collectors.toList());
+  }
+
+  /** A value with its standard deviation, if it has one, to the second digit of that. */
+  public static String measured(ToDoubleFunction<String> values, String column) {
+    double value = values.applyAsDouble(column);
+    double deviation = values.applyAsDouble("SD_" + column);
+    if (!(deviation > 0 && Double.isFinite(deviation + value))) {
+      return Text.rounded(value, 7);
+    }
+    int decimals = 1 - (int) Math.floor(Math.log10(deviation));
+    boolean plain = decimals <= 9 && Math.abs(value) < 1e12;
+    int digits =
+        (int) Math.max(1, Math.min(12, decimals + 1 + Math.floor(Math.log10(Math.abs(value)))));
+    return (plain
+            ? new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
+            : Text.rounded(value, digits))
+        + " +/- "
+        + Text.rounded(deviation, 2);
+  }
+
+  /** A fit's main sizes as "Radius 11.0071 ± 0.0073 mm"; for a shape without any, its direction. */
+  public static List<String> of(Fit fit) {
+    List<String> sizes = sizes(fit::get);
+    return (sizes.isEmpty() ? Arrays.asList("Azimuth", "Elevation") : sizes)
+        .stream()
+            .filter(column -> Double.isFinite(fit.get(column)))
+            .map(
+                column ->
+                    column
+                        + " "
+                        + measured(fit::get, column).replace("+/-", "\u00b1")
+                        + unit(fit, column))
+            .collect(Collectors.toList());
+  }
+
+  private static String unit(Fit fit, String column) {
+    if (column.matches("HalfAngle|Azimuth|Elevation")) {
+      return "\u00b0";
+    }
+    // The sizes of a cone and of crossing planes are slopes.
+    boolean slope =
+        fit.shape().equation() == Equation.CONE || fit.shape() == Shape.INTERSECTING_PLANES;
+    return slope || fit.text("Unit").isEmpty() ? "" : " " + fit.text("Unit");
+  }
+}
