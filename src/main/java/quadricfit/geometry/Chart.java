@@ -64,12 +64,13 @@ public final class Chart {
   }
 
   /**
-   * The inverse of {@link #point} for a point of an open surface: s as x, t as y and the sheet as
-   * z.
+   * The inverse of {@link #point} for a point of the surface: s as x, t as y and the sheet as z.
    */
   Vec locate(Vec p) {
     double angle = Math.atan2(p.y / b, p.x / a);
     switch (equation) {
+      case ELLIPSOID:
+        return new Vec(angle, Math.asin(Math.max(-1, Math.min(1, p.z / c))), 1);
       case ELLIPTIC_CYLINDER:
       case ONE_SHEET:
         return new Vec(angle, p.z, 1);

@@ -31,6 +31,11 @@ public final class Patch {
     if (surface.shape().isClosed()) {
       return Collections.singletonList(new Patch(1, 0, TURN, -Math.PI / 2, Math.PI / 2));
     }
+    return under(surface, points);
+  }
+
+  /** The sheets that hold points, trimmed to those points, whatever the shape. */
+  static List<Patch> under(Surface surface, Iterable<Vec> points) {
     Chart chart = new Chart(surface);
     Doubles[] s = {new Doubles(), new Doubles()};
     Doubles[] t = {new Doubles(), new Doubles()};

@@ -31,7 +31,7 @@ public final class FitPicture {
         fit.label() + ": " + fit.shape() + " (" + fit.text("Method") + ", " + fit.status() + ")",
         MARGIN,
         28);
-    drawViews(fit, sketch);
+    drawViews(fit, sketch, new Rectangle(MARGIN, 44, SIDE, SIDE), MARGIN, MOST_POINTS);
     int top = SIDE + 90;
     Histogram.draw(fit, sketch, new Rectangle(MARGIN, top, 480, 260));
     int y = top + 12;
@@ -42,7 +42,14 @@ public final class FitPicture {
     return sketch.image;
   }
 
-  private static void drawViews(Fit fit, Sketch sketch) {
+  /** Only the three views, each with this side. */
+  public static BufferedImage views(Fit fit, int side) {
+    Sketch sketch = new Sketch(3 * side + 9, side + 1);
+    drawViews(fit, sketch, new Rectangle(0, 0, side, side), 4, MOST_POINTS / 4);
+    return sketch.image;
+  }
+
+  private static void drawViews(Fit fit, Sketch sketch, Rectangle first, int gap, int mostPoints) {
     Residuals residuals = fit.residuals();
     IntFunction<Color> palette = Palette.residuals(fit);
     Pose pose = fit.surface().pose();
@@ -50,7 +57,7 @@ public final class FitPicture {
     List<Color> colors = new ArrayList<>();
     List<Vec> framed = new ArrayList<>();
     int[] inliers = residuals.inlierIndices();
-    for (int i : Points.sampleIndices(inliers.length, MOST_POINTS)) {
+    for (int i : Points.sampleIndices(inliers.length, mostPoints)) {
       points.add(residuals.points().get(inliers[i]));
       colors.add(palette.apply(inliers[i]));
     }
@@ -70,32 +77,32 @@ public final class FitPicture {
                 i ->
                     Arrays.binarySearch(inliers, i) < 0
                         && all.get(i).distance(box.origin) < 1.5 * reach)
-            .sample(MOST_POINTS / 4)) {
+            .sample(mostPoints / 4)) {
       points.add(outlier);
       colors.add(Palette.OUTLIER);
     }
     int[][] axes = {{0, 1}, {0, 2}, {1, 2}};
     for (int view = 0; view < 3; view++) {
-      int left = MARGIN + view * (SIDE + MARGIN);
+      int left = first.x + view * (first.width + gap);
       Vec right = pose.axis(axes[view][0]);
       new SideView(mesh, points, colors)
           .draw(
               sketch,
               left,
-              44,
-              SIDE,
+              first.y,
+              first.width,
               Pose.of(box.origin, right, right.cross(pose.axis(axes[view][1]))),
               reach);
       sketch.graphics.setColor(Sketch.FAINT);
-      sketch.graphics.drawRect(left, 44, SIDE, SIDE);
+      sketch.graphics.drawRect(left, first.y, first.width, first.width);
       sketch.text(
           "UVW".charAt(axes[view][0])
               + " across, "
               + "UVW".charAt(axes[view][1])
               + " up; width "
               + Text.sentences(Text.rounded(2 * reach, 3), fit.text("Unit")),
-          left + SIDE / 2.0,
-          SIDE + 62,
+          left + first.width / 2.0,
+          first.y + first.height + 18,
           0.5);
     }
   }

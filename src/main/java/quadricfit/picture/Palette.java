@@ -40,8 +40,15 @@ public final class Palette {
 
   /** A label's own colour, the same everywhere. */
   public static Color of(String label) {
-    int number = label.matches("\\d{1,9}") ? Integer.parseInt(label) - 1 : label.hashCode();
-    return new Color(DISTINCT[Math.floorMod(number, DISTINCT.length)]);
+    return nth(label.matches("\\d{1,9}") ? Integer.parseInt(label) - 1 : label.hashCode());
+  }
+
+  /** A colour for each number from 0. Past the first seven, hues go round by the golden angle. */
+  public static Color nth(int number) {
+    return number >= 0 && number < DISTINCT.length
+        ? new Color(DISTINCT[number])
+        : Color.getHSBColor(
+            (float) (number * 0.6180339887 % 1), number % 2 == 0 ? 0.85f : 0.55f, 1);
   }
 
   static Color mix(Color from, Color to, double share) {

@@ -65,7 +65,8 @@ public final class SideView {
       graphics.draw(outline);
     }
     List<Vec> spots = points.stream().map(project).collect(Collectors.toList());
-    double radius = points.size() < 300 ? 2.5 : points.size() < 3000 ? 1.6 : 1.1;
+    double radius =
+        (points.size() < 300 ? 2.5 : points.size() < 3000 ? 1.6 : 1.1) * Math.min(1, side / 200.0);
     for (int i :
         Ranking.lowestFirst(
             IntStream.range(0, spots.size()).boxed().collect(Collectors.toList()),
