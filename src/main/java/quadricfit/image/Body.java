@@ -113,6 +113,32 @@ public final class Body {
     return (double) both / (count + own - both);
   }
 
+  /** The centre of one of its voxels, in the middle of its longest run. */
+  public Vec inside() {
+    int longest = 0;
+    for (int i = 0; i < runs.length; i += RUN) {
+      longest = runs[i + 1] - runs[i] > runs[longest + 1] - runs[longest] ? i : longest;
+    }
+    return new Vec(
+        coordinate(0, (runs[longest] + runs[longest + 1] - 1) / 2),
+        coordinate(1, runs[longest + 2]),
+        coordinate(2, runs[longest + 3]));
+  }
+
+  /** Whether a position is in one of its voxels. */
+  public boolean contains(Vec position) {
+    Vec index = volume.index(position);
+    long x = Math.round(index.x);
+    return IntStream.range(0, runs.length / RUN)
+        .map(run -> RUN * run)
+        .anyMatch(
+            i ->
+                runs[i + 3] == Math.round(index.z)
+                    && runs[i + 2] == Math.round(index.y)
+                    && runs[i] <= x
+                    && x < runs[i + 1]);
+  }
+
   /** Each voxel's position along a direction, from a point. */
   public void forEachAlong(Vec from, Vec direction, DoubleConsumer consumer) {
     for (int i = 0; i < runs.length; i += RUN) {

@@ -151,6 +151,16 @@ public final class Faces {
                 .orElse(""));
   }
 
+  /** Whether the image needs a threshold, being neither labels nor a mask. */
+  public static boolean isGrey(Volume volume) {
+    return Segmentation.contentOf(volume) == Segmentation.Content.GREY;
+  }
+
+  /** The threshold that {@link Segmentation#autoThreshold} would find. */
+  public static double automaticThreshold(Volume volume, Segmentation rule) {
+    return Otsu.threshold(rule.autoThreshold().prepared(volume));
+  }
+
   private static String label(double id) {
     return id == Math.rint(id) || id != (float) id ? Text.exact(id) : Float.toString((float) id);
   }

@@ -15,10 +15,22 @@ public final class Segmentation {
   /** Neighbours within objects mostly have the same value; in a grey image they seldom do. */
   private static final double GREY_SHARE = 0.4;
 
+  /**
+   * Labels change in one step. Even without noise, a blurred edge takes several in one direction.
+   */
+  private static final double RAMP_SHARE = 0.4;
+
   private static final int PROBED_PLANES = 5;
 
   /** A few tiny labels that touch can give this many changes. */
   private static final int FEW_CHANGES = 20;
+
+  /** What an image's values are. */
+  enum Content {
+    MASK,
+    LABELS,
+    GREY
+  }
 
   double lower = Double.NaN;
   double upper = Double.POSITIVE_INFINITY;
@@ -128,11 +140,23 @@ public final class Segmentation {
     if (isThresholded() || !objects.equals("auto")) {
       return isThresholded() || objects.equals("mask");
     }
+    Content content = contentOf(volume);
+    if (content == Content.GREY) {
+      throw new QuadricException(
+          "This looks like a grey image, not labels or a mask. Set a threshold, such as"
+              + " threshold=auto, or say objects=labels.");
+    }
+    return content == Content.MASK;
+  }
+
+  static Content contentOf(Volume volume) {
     double[] plane = new double[volume.width * volume.height];
     double only = 0;
     boolean several = false;
     long pairs = 0;
     long changes = 0;
+    long edges = 0;
+    long ramps = 0;
     int[] probes = Points.sampleIndices(volume.depth, PROBED_PLANES);
     // The probes settle most label images; only a mask has to be read to the end.
     for (int n = 0; n < probes.length || (!several && n < probes.length + volume.depth); n++) {
@@ -148,14 +172,16 @@ public final class Segmentation {
           pairs++;
           changes += plane[i - 1] != value ? 1 : 0;
         }
+        if (i > 1 && plane[i - 1] != value) {
+          edges++;
+          ramps += (value - plane[i - 1]) * (plane[i - 1] - plane[i - 2]) > 0 ? 1 : 0;
+        }
       }
     }
-    if (changes > GREY_SHARE * pairs && changes > FEW_CHANGES) {
-      throw new QuadricException(
-          "This looks like a grey image, not labels or a mask. Set a threshold, or say"
-              + " objects=labels.");
-    }
-    return !several;
+    boolean grey =
+        (changes > GREY_SHARE * pairs && changes > FEW_CHANGES)
+            || (ramps > RAMP_SHARE * edges && ramps > FEW_CHANGES);
+    return grey ? Content.GREY : several ? Content.LABELS : Content.MASK;
   }
 
   /** Whether the image has at most two values; a grey image answers within its first plane. */

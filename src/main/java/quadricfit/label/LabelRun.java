@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import quadricfit.core.QuadricException;
@@ -46,6 +48,12 @@ public final class LabelRun {
 
   /** Finds the objects. A 2D image gets the curve that stands for the type. */
   public LabelRun(Volume volume, Segmentation rule, FitOptions requested) {
+    this(volume, rule, requested, () -> Faces.objects(volume, rule, requested.progress()));
+  }
+
+  /** For objects that {@link Faces#objects} has found before. */
+  public LabelRun(
+      Volume volume, Segmentation rule, FitOptions requested, Supplier<List<ImageObject>> found) {
     this.volume = volume;
     this.rule = rule;
     options = volume.isFlat() ? requested.type(requested.type().inPlane()) : requested;
@@ -55,7 +63,7 @@ public final class LabelRun {
       refinement.grey(volume);
       GreyFit.check(options.type().isAuto() ? Shape.SPHERE : options.type().widest());
     }
-    List<ImageObject> all = Faces.objects(volume, rule, options.progress());
+    List<ImageObject> all = found.get();
     // A ridge lies in the middle of a wall.
     String surface =
         rule.surfaceOr(
@@ -82,7 +90,25 @@ public final class LabelRun {
 
   /** Hands over the rows in the order of their labels. */
   public void fit(Consumer<Row> consumer) {
-    Prior prior = learned();
+    BiFunction<Integer, FitOptions, Fit> fitter = fitter(learned());
+    Batch.each(
+        IntStream.range(0, objects.size()).boxed().collect(Collectors.toList()),
+        options,
+        (index, own) -> {
+          ImageObject object = objects.get(index);
+          Row row = Batch.attempt(object.surface, own, () -> fitter.apply(index, own));
+          return row.fit() == null ? row.with("ObjectVolume", object.voxels.size()) : row;
+        },
+        consumer);
+  }
+
+  /** The fit that one object gets in the run, by its place among those that are large enough. */
+  public Fit fitOne(int index) {
+    return fitter(ObjectFitter.isCut(objects.get(index)) ? learned() : ClosedFit.ROUND)
+        .apply(index, options);
+  }
+
+  private BiFunction<Integer, FitOptions, Fit> fitter(Prior prior) {
     Refinement refinement = rule.refinement();
     List<Surface> outlines =
         refinement == null
@@ -94,33 +120,22 @@ public final class LabelRun {
                             object.solid, volume.isFlat() ? Shape.ELLIPSE : Shape.ELLIPSOID))
                 .collect(Collectors.toList());
     Volume grey = refinement == null ? volume : refinement.grey(volume);
-    Batch.each(
-        IntStream.range(0, objects.size()).boxed().collect(Collectors.toList()),
-        options,
-        (index, own) -> {
-          ImageObject object = objects.get(index);
-          Row row =
-              Batch.attempt(
-                  object.surface,
-                  own,
-                  () -> {
-                    ObjectFitter fitter = new ObjectFitter(object, own, prior);
-                    Fit known = examples.remove(object);
-                    Fit first = known != null ? known : fitter.fit();
-                    Fit fit =
-                        refinement == null
-                            ? first
-                            : GreyFit.of(
-                                first,
-                                grey,
-                                refinement,
-                                near(outlines, index),
-                                points -> fitter.refit(points, first));
-                    return Match.of(fit, object, own, refinement == null);
-                  });
-          return row.fit() == null ? row.with("ObjectVolume", object.voxels.size()) : row;
-        },
-        consumer);
+    return (index, own) -> {
+      ImageObject object = objects.get(index);
+      ObjectFitter fitter = new ObjectFitter(object, own, prior);
+      Fit known = examples.remove(object);
+      Fit first = known != null ? known : fitter.fit();
+      Fit fit =
+          refinement == null
+              ? first
+              : GreyFit.of(
+                  first,
+                  grey,
+                  refinement,
+                  near(outlines, index),
+                  points -> fitter.refit(points, first));
+      return Match.of(fit, object, own, refinement == null);
+    };
   }
 
   /** The others that could reach an object. Specks around it are noise, not neighbours. */
