@@ -141,7 +141,7 @@ public final class GrowRegion extends FitCommand {
               + " seed=x,y,z.");
     }
     // A stroke means what the user sees under it, not what lies behind.
-    return grower.growFrom(stroke.select(grower.points(), true));
+    return grower.growFrom(stroke.select(grower.points(), true, at -> new int[0]));
   }
 
   private static void highlight(Fit fit, Placement placement, Settings settings) {

@@ -20,21 +20,21 @@ final class DepthMap {
    */
   private static final double SLACK = 3.5;
 
-  private final Region region;
+  private final View view;
   private final Points points;
   private final int[] candidates;
   private final Map<Long, Double> nearest = new HashMap<>();
   private double cell;
 
-  DepthMap(Region region, Points points, int[] candidates) {
-    this.region = region;
+  DepthMap(View view, Points points, int[] candidates) {
+    this.view = view;
     this.points = points;
     this.candidates = candidates;
     Points cloud = points.withoutTriangles().subset(candidates);
     Points screen =
         Points.of(
             IntStream.range(0, cloud.size())
-                .mapToObj(i -> region.project(cloud.get(i)).across(Vec.Z))
+                .mapToObj(i -> view.project(cloud.get(i)).across(Vec.Z))
                 .collect(Collectors.toList()));
     cell =
         Math.max(
@@ -57,7 +57,7 @@ final class DepthMap {
 
   private void fill(Points occluders) {
     for (Vec point : occluders) {
-      Vec pixel = region.project(point);
+      Vec pixel = view.project(point);
       if (pixel.z > 0) {
         nearest.merge(key(pixel.x / cell, pixel.y / cell), pixel.z, Math::min);
       }
@@ -65,7 +65,7 @@ final class DepthMap {
   }
 
   private boolean isVisible(Vec point) {
-    Vec pixel = region.project(point);
+    Vec pixel = view.project(point);
     double front = pixel.z;
     for (int corner = 0; corner < 9; corner++) {
       int row = corner / 3;
@@ -75,7 +75,7 @@ final class DepthMap {
               nearest.getOrDefault(
                   key(pixel.x / cell + corner % 3 - 1, pixel.y / cell + row - 1), front));
     }
-    return pixel.z - front <= SLACK * cell * region.pixelSize(point);
+    return pixel.z - front <= SLACK * cell * view.pixelSize(point);
   }
 
   private static long key(double x, double y) {

@@ -1,108 +1,166 @@
 package quadricfit.points;
 
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.geometry.Vec;
 
 /**
- * A selection made in a 3D view: an outline on the screen, and the projection that led there. Its
- * text form lets a macro select the same points later, with no viewer.
+ * A selection made in a 3D view, in steps: outlines and clicked objects, each of which adds,
+ * narrows or cuts. Its text form lets a macro select the same points later, with no viewer.
+ * Immutable.
  */
 public final class Region {
   /** The text that stands for no region at all, whatever the viewer shows. */
   public static final String WHOLE = "all";
 
-  private static final int MATRIX = 16;
+  private static final Pattern STEP =
+      Pattern.compile("(?s)\\s*(?:(add|narrow|cut):)?(?:at:([^;]*);?)?(.*)");
+
+  /** What a step does to the points that are selected so far. */
+  public enum Change {
+    ADD,
+    NARROW,
+    CUT
+  }
 
   /**
-   * Rows that give, from (x, y, z, 1): pixel x times w, pixel y times w, w, and the depth as a
-   * length.
+   * The object at a position, the points in an outline, or the part of that object in the outline.
    */
-  private final double[] projection;
+  private static final class Step {
+    final Change change;
+    final @Nullable Vec pick;
+    final @Nullable View view;
 
-  private final List<double[]> rings;
-  private final Path2D outline = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-  private final Rectangle2D bounds;
-
-  /** Each ring is x, y, x, y, … in pixels; a ring within another is a hole. */
-  public Region(double[] projection, List<double[]> rings) {
-    this.projection = projection;
-    this.rings = rings;
-    for (double[] ring : rings) {
-      outline.moveTo(ring[0], ring[1]);
-      for (int i = 2; i < ring.length; i += 2) {
-        outline.lineTo(ring[i], ring[i + 1]);
-      }
-      outline.closePath();
+    Step(Change change, @Nullable Vec pick, @Nullable View view) {
+      this.change = change;
+      this.pick = pick;
+      this.view = view;
     }
-    bounds = outline.getBounds2D();
+
+    @Override
+    public String toString() {
+      return Stream.of(pick == null ? null : "at:" + pick, view)
+          .filter(Objects::nonNull)
+          .map(String::valueOf)
+          .collect(Collectors.joining(";"));
+    }
+  }
+
+  /** Everything, for a later step to narrow or cut. */
+  public static final Region ALL = new Region(Collections.emptyList());
+
+  private final List<Step> steps;
+
+  private Region(List<Step> steps) {
+    this.steps = steps;
+  }
+
+  /** The object at a position, within an outline. Either may be left out. */
+  public static Region of(@Nullable Vec pick, @Nullable View view) {
+    return pick == null && view == null
+        ? ALL
+        : new Region(Collections.singletonList(new Step(Change.NARROW, pick, view)));
   }
 
   /** Reads the form that {@link #toString()} writes. */
   public static Region parse(String text) {
-    List<double[]> parts =
-        Arrays.stream(text.split(";", -1))
-            .map(part -> Text.numbers("region", part))
-            .collect(Collectors.toList());
-    if (parts.size() < 2
-        || parts.get(0).length != MATRIX
-        || parts.stream().skip(1).anyMatch(ring -> ring.length < 6 || ring.length % 2 != 0)) {
-      throw new QuadricException(
-          "region must be as the Recorder writes it: 16 numbers, a semicolon, then the outline's"
-              + " x,y pairs.");
+    if (text.equals(WHOLE)) {
+      return ALL;
     }
-    return new Region(parts.get(0), parts.subList(1, parts.size()));
-  }
-
-  /** The same selection for points that have been moved by a vector. */
-  public Region shifted(Vec shift) {
-    double[] moved = projection.clone();
-    for (int row = 0; row < MATRIX; row += 4) {
-      moved[row + 3] -= Vec.at(projection, row).dot(shift);
+    List<Step> steps = new ArrayList<>();
+    for (String step : text.split("\\|", -1)) {
+      Matcher parts = STEP.matcher(step);
+      if (!parts.matches() || (parts.group(1) == null && !steps.isEmpty())) {
+        throw new QuadricException(
+            "region must have add:, narrow: or cut: after each |, as the Recorder writes it.");
+      }
+      Vec pick =
+          parts.group(2) == null
+              ? null
+              : Vec.of("region's at:", Text.numbers("region", parts.group(2)));
+      steps.add(
+          new Step(
+              parts.group(1) == null
+                  ? Change.NARROW
+                  : Change.valueOf(parts.group(1).toUpperCase(Locale.ROOT)),
+              pick,
+              pick != null && parts.group(3).trim().isEmpty() ? null : View.parse(parts.group(3))));
     }
-    return new Region(moved, rings);
+    return new Region(steps);
   }
 
-  /** Whether the point is within the outline and in front of the camera. */
-  public boolean contains(Vec point) {
-    double w = row(2, point);
-    double x = row(0, point) / w;
-    double y = row(1, point) / w;
-    return w > 0 && bounds.contains(x, y) && outline.contains(x, y);
+  /** This region, changed by one of a single step. */
+  public Region then(Change change, Region single) {
+    List<Step> more = new ArrayList<>(steps);
+    single.steps.forEach(step -> more.add(new Step(change, step.pick, step.view)));
+    return new Region(more);
   }
 
-  /** The indices of the selected points, or only of those on the side that faces the camera. */
-  public int[] select(Points points, boolean frontOnly) {
-    int[] inside =
-        IntStream.range(0, points.size()).parallel().filter(i -> contains(points.get(i))).toArray();
-    return frontOnly && inside.length > 0 ? new DepthMap(this, points, inside).visible() : inside;
+  public boolean isAll() {
+    return steps.isEmpty();
   }
 
-  /** Pixel x and y, and the depth. */
-  Vec project(Vec point) {
-    return new Vec(row(0, point) / row(2, point), row(1, point) / row(2, point), row(3, point));
+  /** The positions at which objects were picked, in order. */
+  public List<Vec> picks() {
+    return steps.stream()
+        .map(step -> step.pick)
+        .filter(Objects::nonNull)
+        .collect(Collectors.toList());
   }
 
-  /** The length that one pixel spans at a point. */
-  double pixelSize(Vec point) {
-    return row(2, point)
-        / Vec.at(projection, 0).plus(-project(point).x, Vec.at(projection, 8)).norm();
-  }
-
-  private double row(int index, Vec point) {
-    return Vec.at(projection, 4 * index).dot(point) + projection[4 * index + 3];
+  /**
+   * The indices of the selected points, rising.
+   *
+   * @param frontOnly whether each outline takes only what faces its camera
+   * @param objectAt gives the indices of the object at a position
+   */
+  public int[] select(Points points, boolean frontOnly, Function<Vec, int[]> objectAt) {
+    BitSet selected = new BitSet();
+    selected.set(0, points.size());
+    for (Step step : steps) {
+      IntStream candidates =
+          step.pick == null
+              ? IntStream.range(0, points.size())
+              : Arrays.stream(objectAt.apply(step.pick));
+      BitSet own = new BitSet();
+      for (int index :
+          step.view == null
+              ? candidates.toArray()
+              : step.view.select(points, candidates, frontOnly)) {
+        own.set(index);
+      }
+      if (step.change == Change.ADD) {
+        selected.or(own);
+      } else if (step.change == Change.NARROW) {
+        selected.and(own);
+      } else {
+        selected.andNot(own);
+      }
+    }
+    return selected.stream().toArray();
   }
 
   @Override
   public String toString() {
-    return Text.exact(projection)
-        + ";"
-        + rings.stream().map(Text::exact).collect(Collectors.joining(";"));
+    return isAll()
+        ? WHOLE
+        : steps.stream()
+            .map(step -> Text.key(step.change.name()) + ":" + step)
+            .collect(Collectors.joining("|"))
+            .replaceFirst("^narrow:", "");
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.points.Points;
 import quadricfit.points.Region;
+import quadricfit.points.View;
 
 /** Works out which content, and which part of it, the user means. */
 public final class Selection {
@@ -84,11 +85,11 @@ public final class Selection {
         return new Selection(placement, points, null, ofVolume);
       }
       Region region =
-          new Region(
+          Region.of(null, new View(
                   scene.projection(content),
                   roi == null ? Collections.singletonList(EVERYWHERE) : rings(roi))
-              .shifted(placement.offset);
-      long count = region.select(points, false).length;
+              .shifted(placement.offset));
+      long count = region.select(points, false, at -> new int[0]).length;
       if (count > most || (chosen && count > 0)) {
         best = new Selection(placement, points, region, ofVolume);
         most = chosen ? Long.MAX_VALUE : count;

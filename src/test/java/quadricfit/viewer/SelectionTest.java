@@ -121,7 +121,7 @@ class SelectionTest {
     Selection selection = select();
     assertEquals("right", selection.points.label());
     assertEquals(
-        3000, Region.parse(selection.region.toString()).select(selection.points, false).length);
+        3000, Region.parse(selection.region.toString()).select(selection.points, false, null).length);
   }
 
   @Test
@@ -129,7 +129,7 @@ class SelectionTest {
     scene.contents.add(new Cloud("ball", ball(Vec.ZERO), true));
     scene.roi = new ShapeRoi(new Roi(50, 50, 100, 100)).not(new ShapeRoi(new Roi(95, 95, 10, 10)));
     Selection selection = select();
-    Points front = selection.points.subset(selection.region.select(selection.points, true));
+    Points front = selection.points.subset(selection.region.select(selection.points, true, null));
     assertTrue(front.size() > 600, "front: " + front.size());
     for (Vec p : front) {
       assertTrue(p.z < 0 && Math.max(Math.abs(p.x), Math.abs(p.y)) > 0.4, p.toString());

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
+import quadricfit.fit.grow.SurfacePicker;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.points.Points;
 import quadricfit.points.Region;
@@ -98,7 +100,9 @@ public final class Source {
     if (region == null) {
       return points;
     }
-    int[] inside = region.select(points, replay.flag("front_only"));
+    int[] inside =
+        region.select(
+            points, replay.flag("front_only"), at -> SurfacePicker.at(points, at, Progress.NONE));
     if (inside.length == 0) {
       throw new QuadricException(
           "The region is empty: it contains none of the points of " + points.label() + ".");
