@@ -54,8 +54,8 @@ public abstract class FitCommand extends ResultCommand {
   String prefer_within = "";
 
   @Takes(kind = Kind.FLAG, section = Section.FIT)
-  @Help("Lets a cone go on beyond its apex.")
-  @Parameter(required = false, persist = false, label = "Cone with both nappes")
+  @Help("Lets a cone open on both sides of its tip, like an hourglass.")
+  @Parameter(required = false, persist = false, label = "Cone goes on beyond its tip")
   boolean both_nappes = false;
 
   @Takes(kind = Kind.CHOICE, section = Section.ERRORS)
@@ -138,7 +138,7 @@ public abstract class FitCommand extends ResultCommand {
 
   @Takes(kind = Kind.FLAG, section = Section.DIRECT)
   @Help("Uses HyperLS in place of Taubin's method.")
-  @Parameter(required = false, persist = false, label = "HyperLS")
+  @Parameter(required = false, persist = false, label = "Less bias (HyperLS)")
   boolean hyper = false;
 
   @Takes(kind = Kind.FLAG, section = Section.DIRECT)
@@ -157,7 +157,7 @@ public abstract class FitCommand extends ResultCommand {
       choices = {"none", "edge", "ridge"})
   String refine = "none";
 
-  @Takes(kind = Kind.IMAGE, section = Section.GREY)
+  @Takes(kind = Kind.IMAGE_OR_FILE, section = Section.GREY)
   @Help("The grey image, if it is not the segmented one: an open image, or a file.")
   @Parameter(required = false, persist = false, label = "Grey image")
   String refine_image = "";

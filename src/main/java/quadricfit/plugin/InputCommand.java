@@ -53,7 +53,7 @@ public abstract class InputCommand extends QuadricCommand {
   @Parameter(required = false, persist = false, label = "Table to read")
   String input_table = "";
 
-  @Takes(kind = Kind.TEXT, section = Section.SOURCE)
+  @Takes(kind = Kind.SAMPLE, section = Section.SOURCE)
   @Help("A built-in sample: ellipsoid, pipe or cone.")
   @Parameter(required = false, persist = false, label = "Sample")
   String sample = "";

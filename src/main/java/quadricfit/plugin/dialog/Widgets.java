@@ -21,7 +21,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javax.swing.JFileChooser;
 import quadricfit.plugin.macro.Key;
+import quadricfit.plugin.source.Samples;
 import quadricfit.plugin.source.TableSources;
 import quadricfit.plugin.source.ViewerSources;
 
@@ -45,7 +48,15 @@ final class Widgets {
         return () -> String.valueOf(box.getState());
       case CHOICE:
       case SHAPE:
-        return list(dialog, key.label, key.choices, value)::getSelectedItem;
+        Choice choice =
+            list(
+                dialog,
+                key.label,
+                key.choices.stream().map(Wording::of).collect(Collectors.toList()),
+                Wording.of(value));
+        return () -> key.choices.get(choice.getSelectedIndex());
+      case SAMPLE:
+        return optional(dialog, key, Samples.NAMES, value);
       case IMAGE:
         return optional(dialog, key, Arrays.asList(WindowManager.getImageTitles()), value);
       case TABLE:
@@ -53,11 +64,13 @@ final class Widgets {
       case CONTENT:
         return optional(dialog, key, ViewerSources.names(), value);
       case COLOR:
-        return color(dialog, key, value);
-      case FILE_TO_READ:
+        return listed(dialog, key, value, Arrays.asList(Colors.colors), false);
       case TABLE_OR_FILE:
-        dialog.addFileField(key.label, value, LONG);
-        return reader(lastField(dialog));
+        return listed(dialog, key, value, TableSources.titles(), true);
+      case IMAGE_OR_FILE:
+        return listed(dialog, key, value, Arrays.asList(WindowManager.getImageTitles()), true);
+      case FILE_TO_READ:
+        return fileToRead(dialog, key, value);
       case FILE_TO_WRITE:
         return fileToWrite(dialog, key, value);
       default:
@@ -86,34 +99,63 @@ final class Widgets {
     return () -> list.getSelectedIndex() == 0 ? "" : list.getSelectedItem();
   }
 
-  /** The list of names fills in a field, which also takes #rrggbb. */
-  private static Supplier<String> color(GenericDialog dialog, Key key, String value) {
+  /** A field that a list fills in, and that also takes other values: #rrggbb, or a file. */
+  private static Supplier<String> listed(
+      GenericDialog dialog, Key key, String value, List<String> offers, boolean orFile) {
     dialog.addStringField(key.label, value, SHORT);
     TextField field = lastField(dialog);
     Choice names = new Choice();
     names.add(AUTOMATIC);
-    Arrays.stream(Colors.colors).forEach(names::add);
+    offers.forEach(names::add);
     names.select(value);
     names.addItemListener(
         event -> field.setText(names.getSelectedIndex() == 0 ? "" : names.getSelectedItem()));
-    beside(dialog, names);
+    Panel tools = new Panel(new BorderLayout(4, 0));
+    tools.add(names, BorderLayout.CENTER);
+    if (orFile) {
+      tools.add(browse(dialog, key, field, FileDialog.LOAD), BorderLayout.EAST);
+    }
+    beside(dialog, tools);
+    return reader(field);
+  }
+
+  /** ImageJ's field takes dropped files, but its button cannot choose a folder. */
+  private static Supplier<String> fileToRead(GenericDialog dialog, Key key, String value) {
+    dialog.addFileField(key.label, value, LONG);
+    TextField field = lastField(dialog);
+    if (key.name.equals("path")) {
+      Button folder = new Button("Folder");
+      folder.addActionListener(
+          event -> {
+            JFileChooser chooser = new JFileChooser(field.getText());
+            chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+            if (chooser.showOpenDialog(dialog) == JFileChooser.APPROVE_OPTION) {
+              field.setText(chooser.getSelectedFile().getPath());
+            }
+          });
+      field.getParent().add(folder);
+    }
     return reader(field);
   }
 
   private static Supplier<String> fileToWrite(GenericDialog dialog, Key key, String value) {
     dialog.addStringField(key.label, value, LONG);
     TextField field = lastField(dialog);
+    beside(dialog, browse(dialog, key, field, FileDialog.SAVE));
+    return reader(field);
+  }
+
+  private static Button browse(GenericDialog dialog, Key key, TextField field, int mode) {
     Button browse = new Button("Browse");
     browse.addActionListener(
         event -> {
-          FileDialog chooser = new FileDialog(dialog, key.label, FileDialog.SAVE);
+          FileDialog chooser = new FileDialog(dialog, key.label, mode);
           chooser.setVisible(true);
           if (chooser.getFile() != null) {
             field.setText(chooser.getDirectory() + chooser.getFile());
           }
         });
-    beside(dialog, browse);
-    return reader(field);
+    return browse;
   }
 
   /** Shares the last field's cell: the dialog would not grow for a column of its own. */

@@ -36,6 +36,19 @@ public final class Key {
     optional = field.getType() == String.class;
   }
 
+  /**
+   * Whether a dialog offers its last value again. What names the data at hand is not kept, nor a
+   * file that would be overwritten.
+   */
+  public boolean isRemembered() {
+    boolean namesData =
+        section == Section.SOURCE
+            || kind == Kind.IMAGE
+            || kind == Kind.IMAGE_OR_FILE
+            || name.matches("seed|frame|channel|refine_channel|part|path");
+    return !namesData && (kind != Kind.FILE_TO_WRITE || name.equals("output"));
+  }
+
   boolean isLeftOut(String text) {
     return optional && text.trim().isEmpty();
   }

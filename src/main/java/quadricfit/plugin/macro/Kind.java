@@ -31,6 +31,9 @@ public enum Kind {
   FILE_TO_READ,
   FILE_TO_WRITE,
   TABLE_OR_FILE,
+  IMAGE_OR_FILE,
+  /** The name of a built-in sample. */
+  SAMPLE,
   TEXT;
 
   /**
