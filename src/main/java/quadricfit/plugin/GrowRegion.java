@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -30,9 +29,9 @@ import quadricfit.plugin.source.Source;
 import quadricfit.plugin.source.Sources;
 import quadricfit.points.Points;
 import quadricfit.points.Region;
+import quadricfit.viewer.Contents;
 import quadricfit.viewer.Overlays;
 import quadricfit.viewer.Placement;
-import quadricfit.viewer.Selection;
 import quadricfit.viewer.Viewers;
 
 /** Grows a small selection over the surface that one quadric explains. */
@@ -100,10 +99,10 @@ public final class GrowRegion extends FitCommand {
     if (!replay.has("seed") && input.region() == null && placement != null) {
       replay = replay.with("seed", text(placement.landmarks()));
     }
-    Fit fit = grow(grower, replay.text("seed"), input.region());
+    Fit fit = grow(grower, replay.text("seed"), input);
     delivery.from(input, false);
     delivery.underlay(on -> highlight(fit, on, given));
-    delivery.accept(Row.of(fit));
+    delivery.accept(input.marked(Row.of(fit), false));
     return replay.is("region", Region.WHOLE) ? replay.with("region", "") : replay;
   }
 
@@ -112,7 +111,7 @@ public final class GrowRegion extends FitCommand {
     if (!given.is("source", "landmarks")) {
       return given.has("seed") && !given.has("region") ? given.with("region", Region.WHOLE) : given;
     }
-    Placement marked = Selection.withLandmarks(Viewers.require(), given.text("content"));
+    Placement marked = Contents.withLandmarks(Viewers.require(), given.text("content"));
     return given
         .with("seed", text(marked.landmarks()))
         .with("source", "viewer")
@@ -124,7 +123,7 @@ public final class GrowRegion extends FitCommand {
     return points.stream().map(Vec::toString).collect(Collectors.joining(","));
   }
 
-  private static Fit grow(RegionGrower grower, String seed, @Nullable Region stroke) {
+  private static Fit grow(RegionGrower grower, String seed, Source input) {
     if (!seed.isEmpty()) {
       double[] values = Text.numbers("seed", seed);
       if (values.length % 3 != 0) {
@@ -135,13 +134,13 @@ public final class GrowRegion extends FitCommand {
               .mapToObj(i -> Vec.at(values, 3 * i))
               .collect(Collectors.toList()));
     }
-    if (stroke == null) {
+    if (input.region() == null) {
       throw new QuadricException(
           "There is no seed. Draw a small ROI in the 3D Viewer, set a landmark, or give"
               + " seed=x,y,z.");
     }
     // A stroke means what the user sees under it, not what lies behind.
-    return grower.growFrom(stroke.select(grower.points(), true, at -> new int[0]));
+    return grower.growFrom(input.facing(grower.points()));
   }
 
   private static void highlight(Fit fit, Placement placement, Settings settings) {

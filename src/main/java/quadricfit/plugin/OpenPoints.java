@@ -41,7 +41,7 @@ public final class OpenPoints extends InputCommand {
     if (!settings.has("path")) {
       throw new QuadricException("Give the file to open as path.");
     }
-    Source input = FileSources.file(settings, progress());
+    Source input = FileSources.file(settings, progress(), true);
     Points points = input.points();
     Placement.open(Viewers.currentOrNew(), points, input.origin());
     IJ.showStatus(

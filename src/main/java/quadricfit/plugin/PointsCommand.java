@@ -73,8 +73,7 @@ public abstract class PointsCommand extends FitCommand {
 
   private static void fitSource(
       Source input, boolean grouped, FitOptions requested, Delivery delivery) {
-    FitOptions options =
-        input.isFlatImage() ? requested.type(requested.type().inPlane()) : requested;
+    FitOptions options = input.suited(requested);
     Points points = input.selected();
     boolean several = grouped || points.groups().size() > 1;
     if (input.image() == null) {
@@ -91,10 +90,9 @@ public abstract class PointsCommand extends FitCommand {
                   group,
                   own,
                   () -> GreySource.refining(input, part -> Fitter.fit(part, own)).apply(group)),
-          row -> delivery.accept(row.from(points.label(), Double.NaN)));
+          row -> delivery.accept(input.marked(row, true)));
     } else {
-      delivery.accept(
-          Row.of(GreySource.refining(input, part -> Fitter.fit(part, options)).apply(points)));
+      delivery.accept(input.marked(Row.of(input.fit(options)), false));
     }
   }
 

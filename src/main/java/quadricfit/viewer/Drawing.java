@@ -24,8 +24,13 @@ public final class Drawing {
   public float pointSize = 2;
   public boolean pickable;
 
-  /** From 0; or -1 for the scene's current one. */
-  public int timepoint = -1;
+  public float lineWidth = 2;
+
+  /** Whether it shows through what is in front of it, as it must within a volume. */
+  public boolean onTop;
+
+  /** Which of its data's time points it belongs to, from 1; NaN for the current one. */
+  public double frame = Double.NaN;
 
   public Drawing(Kind kind) {
     this.kind = kind;

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quadricfit.fit.model.UnitFrame;
 import quadricfit.geometry.Vec;
@@ -34,7 +33,6 @@ public final class Placement {
 
   private static final Map<Object, Origin> ORIGINS =
       Collections.synchronizedMap(new WeakHashMap<>());
-  private static final Color DATA_COLOR = new Color(0xdcdcdc);
 
   /** The viewer draws in floats, so data this many times its own size from zero is moved there. */
   private static final double FAR = 100;
@@ -67,17 +65,22 @@ public final class Placement {
       ImagePlus shown = content.image();
       if (shown != null
           && (content.name().equals(image.getTitle())
-              || shown.getTitle().equals(image.getTitle()))) {
+              || titleOfOriginal(shown).equals(image.getTitle()))) {
         return new Placement(scene, content, offset(image));
       }
     }
     return new Placement(scene, null, offset(image));
   }
 
+  /** The viewer shows a copy of each frame, with the frame's number added to the title. */
+  public static String titleOfOriginal(ImagePlus shown) {
+    return shown.getTitle().replaceFirst(" \\(frame \\d+\\)$", "");
+  }
+
   /** On the selected or else the first content, or on none in an empty scene. */
   public static Placement anywhere(Scene scene) {
     Scene.Content selected = scene.selected();
-    List<Scene.Content> data = Selection.data(scene);
+    List<Scene.Content> data = Contents.data(scene);
     return selected != null
         ? on(scene, selected)
         : data.isEmpty() ? new Placement(scene, null, Vec.ZERO) : on(scene, data.get(0));
@@ -85,7 +88,7 @@ public final class Placement {
 
   /** On the content that was opened with these keys; null if there is none. */
   public static @Nullable Placement find(Scene scene, Map<String, String> keys) {
-    for (Scene.Content content : Selection.data(scene)) {
+    for (Scene.Content content : Contents.data(scene)) {
       if (!keys.isEmpty() && on(scene, content).keys().equals(keys)) {
         return on(scene, content);
       }
@@ -103,21 +106,22 @@ public final class Placement {
     if (frame.centre.norm() > FAR * frame.unit) {
       // Neighbouring files share one offset, so that they stay in register.
       offset =
-          Selection.data(scene).stream()
+          Contents.data(scene).stream()
               .map(content -> on(scene, content).offset)
               .filter(other -> other.distance(frame.centre) < FAR * frame.unit)
               .findFirst()
               .orElse(frame.centre);
     }
-    return new Placement(scene, null, offset).addData(points.label(), points, DATA_COLOR, keys);
+    return new Placement(scene, null, offset).addData(points.label(), points, null, keys);
   }
 
-  /** Adds selectable data here. */
-  public Placement addData(String name, Points points, Color color, Map<String, String> keys) {
-    Drawing drawing =
-        Drawing.of(points.isMesh() ? points : points.sample(MOST_DRAWN), i -> color, offset);
+  /** Adds selectable data here: in one colour, or else in its own or shaded. */
+  public Placement addData(
+      String name, Points points, @Nullable Color color, Map<String, String> keys) {
+    Points shown = points.isMesh() ? points : points.sample(MOST_DRAWN);
+    Drawing drawing = Drawing.of(shown, color == null ? Shading.of(shown) : i -> color, offset);
     drawing.pickable = true;
-    drawing.pointSize = points.size() > 50_000 ? 1 : 2;
+    drawing.pointSize = points.size() > 400_000 ? 1 : 2;
     Scene.Content added = scene.add(name, drawing, content);
     ORIGINS.put(added.identity(), new Origin(points, offset, keys));
     return new Placement(scene, added, offset);
@@ -129,49 +133,14 @@ public final class Placement {
     return origin == null ? Collections.emptyMap() : origin.keys;
   }
 
-  /** The content's points in data coordinates; null for a volume. */
+  /** The content's points in data coordinates; null if it was made from an image. */
   public @Nullable Points points() {
-    if (content == null) {
-      return null;
-    }
-    Origin origin = ORIGINS.get(content.identity());
-    if (origin != null) {
-      return origin.points;
+    Origin origin = content == null ? null : ORIGINS.get(content.identity());
+    if (content == null || origin != null) {
+      return origin == null ? null : origin.points;
     }
     Points local = content.points();
-    ImagePlus image = content.image();
-    if (local == null) {
-      return null;
-    }
-    if (image == null) {
-      return local.withLabel(content.name());
-    }
-    return withoutCaps(local, image)
-        .shifted(offset)
-        .withLabel(content.name())
-        .withUnit(image.getCalibration().getUnit())
-        .withNote(
-            content.resampling() > 1
-                ? "The isosurface is resampled by "
-                    + content.resampling()
-                    + ", which shrinks it; source=image is more accurate."
-                : "");
-  }
-
-  /**
-   * The viewer closes an isosurface where the stack cuts it off, just outside the outermost voxels.
-   */
-  private static Points withoutCaps(Points local, ImagePlus image) {
-    Calibration c = image.getCalibration();
-    Vec first = new Vec(c.xOrigin, c.yOrigin, c.zOrigin);
-    Vec perVoxel = new Vec(1 / c.pixelWidth, 1 / c.pixelHeight, 1 / c.pixelDepth);
-    int[] size = {image.getWidth(), image.getHeight(), image.getStackSize()};
-    return local.where(
-        i -> {
-          Vec index = local.get(i).minus(first).times(perVoxel);
-          return IntStream.range(0, 3)
-              .allMatch(axis -> index.get(axis) > -1e-3 && index.get(axis) < size[axis] - 1 + 1e-3);
-        });
+    return local == null ? null : local.withLabel(content.name()).finite();
   }
 
   /** The content's landmarks in data coordinates. */

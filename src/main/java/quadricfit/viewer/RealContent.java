@@ -12,9 +12,11 @@ import quadricfit.points.Points;
 
 /** The adapter for an {@code ij3d.Content}. */
 final class RealContent implements Scene.Content {
+  private final Object universe;
   private final Object content;
 
-  RealContent(Object content) {
+  RealContent(Object universe, Object content) {
+    this.universe = universe;
     this.content = content;
   }
 
@@ -24,8 +26,21 @@ final class RealContent implements Scene.Content {
   }
 
   @Override
+  public boolean exists() {
+    return content.equals(Reflect.call(universe, "getContent", name()));
+  }
+
+  @Override
   public boolean isVisible() {
-    return (Boolean) Reflect.get(content, "isVisible");
+    return Reflect.call(content, "getCurrent") == null
+        || (Boolean) Reflect.get(content, "isVisible");
+  }
+
+  @Override
+  public boolean hasVertices() {
+    Object node = Reflect.get(content, "getContent");
+    return Reflect.is(node, "customnode.CustomMeshNode")
+        || Reflect.is(node, "isosurface.MeshGroup");
   }
 
   @Override
@@ -36,8 +51,7 @@ final class RealContent implements Scene.Content {
       for (int i = 0; i < (Integer) Reflect.get(node, "size"); i++) {
         meshes.add(Reflect.get(node, "getMesh", i));
       }
-    } else if (Reflect.is(node, "customnode.CustomMeshNode")
-        || Reflect.is(node, "isosurface.MeshGroup")) {
+    } else if (Reflect.is(node, "customnode.CustomMeshNode")) {
       meshes.add(Reflect.get(node, "getMesh"));
     } else {
       return null;
@@ -85,8 +99,16 @@ final class RealContent implements Scene.Content {
   }
 
   @Override
-  public int resampling() {
-    return (Integer) Reflect.get(content, "getResamplingFactor");
+  public boolean[] channels() {
+    return (boolean[]) Reflect.get(content, "getChannels");
+  }
+
+  @Override
+  public double frame() {
+    int first = (Integer) Reflect.get(content, "getStartTime");
+    return first == (Integer) Reflect.get(content, "getEndTime")
+        ? Double.NaN
+        : (Integer) Reflect.get(universe, "getCurrentTimepoint") - first + 1;
   }
 
   @Override
@@ -97,5 +119,15 @@ final class RealContent implements Scene.Content {
   @Override
   public Object identity() {
     return content;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RealContent && ((RealContent) other).content.equals(content);
+  }
+
+  @Override
+  public int hashCode() {
+    return content.hashCode();
   }
 }

@@ -2,27 +2,27 @@ package quadricfit.viewer;
 
 import ij.IJ;
 import ij.gui.Roi;
-import java.awt.Color;
-import java.util.ArrayList;
+import java.awt.Component;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import quadricfit.core.Matrices;
-import quadricfit.core.Text;
-import quadricfit.geometry.Vec;
 
 /** The adapter for an {@code ij3d.Image3DUniverse}. */
 final class RealScene implements Scene {
@@ -32,36 +32,70 @@ final class RealScene implements Scene {
   /** The camera's matrices follow a change of view only once a frame has been drawn. */
   private static final int FRAME_MILLIS = 200;
 
-  /** Enough for a thousandth of a pixel, and short in a recorded line. */
-  private static final int MATRIX_DIGITS = 7;
-
-  private static final double GLOW = 0.3;
-
   private final Object universe;
-  private final Object canvas;
-  private final String java3d;
-  private final String vecmath;
-  private boolean settled;
+  private final Component canvas;
+  private final Camera camera;
+  private final Raising raising;
+  private final AtomicReference<@Nullable Point> click = new AtomicReference<>();
+  private volatile int modifiers;
+
+  /** The branch of each layer. */
+  private final Map<String, Object> layers = new HashMap<>();
+
+  /** What each overlay, and each layer's branch, lies over. */
+  private final Map<Object, Content> followed = new ConcurrentHashMap<>();
 
   RealScene(Object universe) {
     this.universe = universe;
-    canvas = Reflect.get(universe, "getCanvas");
-    // Fiji may ship two Java 3D libraries; only the viewer's own classes tell which one it uses.
-    java3d = Reflect.type("customnode.CustomMesh").getSuperclass().getName().replace("Shape3D", "");
-    vecmath = java3d.replace("java3d", "vecmath");
+    canvas = (Component) Reflect.get(universe, "getCanvas");
+    camera = new Camera(universe);
+    raising = new Raising(universe);
+    PolygonTool.mend(universe);
+    canvas.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            modifiers = event.getModifiersEx();
+          }
+
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            // These tools have a use of their own for a click.
+            boolean taken = IJ.getToolName().matches("(multi)?point|poly.*|angle|zoom");
+            if (event.getButton() == MouseEvent.BUTTON1 && !taken) {
+              click.set(event.getPoint());
+            }
+          }
+        });
+  }
+
+  @Nullable Window window() {
+    return (Window) Reflect.call(universe, "getWindow");
+  }
+
+  @Override
+  public boolean isOpen() {
+    return window() != null;
+  }
+
+  @Override
+  public Rectangle bounds() {
+    Window window = window();
+    return window == null ? new Rectangle() : window.getBounds();
   }
 
   @Override
   public List<Content> contents() {
     return all().stream()
-        .filter(content -> Reflect.call(content, "getCurrent") != null)
-        .<Content>map(RealContent::new)
+        .filter(content -> Reflect.call(content.identity(), "getCurrent") != null)
         .sorted(Comparator.comparing(Content::name))
         .collect(Collectors.toList());
   }
 
-  private List<?> all() {
-    return new ArrayList<>((Collection<?>) Reflect.get(universe, "getContents"));
+  private List<Content> all() {
+    return Arrays.stream(((Collection<?>) Reflect.get(universe, "getContents")).toArray())
+        .<Content>map(content -> new RealContent(universe, content))
+        .collect(Collectors.toList());
   }
 
   @Override
@@ -69,7 +103,12 @@ final class RealScene implements Scene {
     Object content = Reflect.call(universe, "getSelected");
     return content == null || Reflect.call(content, "getCurrent") == null
         ? null
-        : new RealContent(content);
+        : new RealContent(universe, content);
+  }
+
+  @Override
+  public void deselect() {
+    Reflect.call(universe, "clearSelection");
   }
 
   @Override
@@ -78,93 +117,52 @@ final class RealScene implements Scene {
   }
 
   @Override
+  public void clearRoi() {
+    Reflect.call(canvas, "killRoi");
+  }
+
+  @Override
+  public @Nullable Point takeClick() {
+    return click.getAndSet(null);
+  }
+
+  @Override
+  public int modifiers() {
+    return modifiers;
+  }
+
+  @Override
+  public void settle() {
+    IJ.wait(FRAME_MILLIS);
+  }
+
+  @Override
   public double[] projection(Content content) {
-    if (!settled) {
-      IJ.wait(FRAME_MILLIS);
-    }
-    settled = true;
-    Object toPlate = transform(canvas, "getImagePlateToVworld");
-    Reflect.call(toPlate, "invert");
-    Reflect.call(toPlate, "mul", localToWorld(content));
-    double[] m = matrix(toPlate);
-    double[][] rows = {
-      Arrays.copyOfRange(m, 0, 4),
-      Arrays.copyOfRange(m, 4, 8),
-      Arrays.copyOfRange(m, 8, 12),
-      {0, 0, 0, 1}
-    };
-    Object eyePoint = Reflect.create(Reflect.type(vecmath + "Point3d"));
-    Reflect.call(canvas, "getCenterEyeInImagePlate", eyePoint);
-    Vec eye = Reflect.vectors(Collections.singleton(eyePoint)).get(0);
-    // Asking the canvas where a few points of the image plate land covers both kinds of projection.
-    Vec centre = pixel(eye.x, eye.y, 0);
-    Vec scale = pixel(eye.x + 1, eye.y + 1, 0).minus(centre);
-    double falloff = (scale.x / (pixel(eye.x + 1, eye.y, -eye.z).x - centre.x) - 1) / eye.z;
-    double[] w = Matrices.combine(new double[] {0, 0, -falloff, 1}, rows);
-    double[] depth =
-        Matrices.scaled(
-            Matrices.combine(new double[] {0, 0, -1, eye.z}, rows), 1 / Vec.at(m, 8).norm());
-    double[] x = Matrices.combine(new double[] {scale.x, 0, 0, -scale.x * eye.x}, rows);
-    double[] y = Matrices.combine(new double[] {0, scale.y, 0, -scale.y * eye.y}, rows);
-    Matrices.addScaled(x, centre.x, w);
-    Matrices.addScaled(y, centre.y, w);
-    return Stream.of(x, y, w, depth)
-        .flatMapToDouble(Arrays::stream)
-        .map(value -> Double.parseDouble(Text.rounded(value, MATRIX_DIGITS)))
-        .toArray();
-  }
-
-  private Vec pixel(double x, double y, double z) {
-    Object pixel = Reflect.create(Reflect.type(vecmath + "Point2d"));
-    Reflect.call(
-        canvas,
-        "getPixelLocationFromImagePlate",
-        Reflect.create(Reflect.type(vecmath + "Point3d"), x, y, z),
-        pixel);
-    double[] values = new double[2];
-    Reflect.call(pixel, "get", (Object) values);
-    return new Vec(values[0], values[1], 0);
-  }
-
-  private Object localToWorld(Content content) {
-    Object transform = transform(content.identity(), "getLocalTranslate");
-    Reflect.call(transform, "mul", transform(content.identity(), "getLocalRotate"));
-    return transform;
-  }
-
-  private Object transform(Object owner, String getter) {
-    Object transform = Reflect.create(Reflect.type(java3d + "Transform3D"));
-    Reflect.call(owner, getter, transform);
-    return transform;
-  }
-
-  private static double[] matrix(Object transform) {
-    double[] values = new double[16];
-    Reflect.call(transform, "get", (Object) values);
-    return values;
+    return camera.projection(content);
   }
 
   @Override
   public Content add(String name, Drawing drawing, @Nullable Content over) {
     int timepoint =
-        drawing.timepoint >= 0
-            ? drawing.timepoint
-            : (Integer) Reflect.get(universe, "getCurrentTimepoint");
+        Double.isNaN(drawing.frame)
+            ? (Integer) Reflect.get(universe, "getCurrentTimepoint")
+            : (int) drawing.frame
+                - 1
+                + (over == null ? 0 : (Integer) Reflect.get(over.identity(), "getStartTime"));
     Object content =
         Reflect.get(
             Reflect.type("ij3d.ContentCreator"),
             "createContent",
-            mesh(drawing),
+            RealMesh.of(drawing),
             Reflect.get(universe, "getSafeContentName", name),
             timepoint);
     if (over != null) {
-      Reflect.call(content, "setTransform", (Object) matrix(localToWorld(over)));
+      Reflect.call(content, "setTransform", (Object) Java3d.matrix(Java3d.localToWorld(over)));
     }
     Reflect.call(content, "setLocked", true);
     Object adjusts = Reflect.get(universe, "getAutoAdjustView");
-    Object raises = Reflect.get(universe, "getUseToFront");
     Reflect.call(universe, "setAutoAdjustView", false);
-    Reflect.call(universe, "setUseToFront", false);
+    raising.suspend();
     try {
       ((Future<?>) Reflect.get(universe, "addContentLater", content))
           .get(ADD_SECONDS, TimeUnit.SECONDS);
@@ -176,105 +174,86 @@ final class RealScene implements Scene {
       throw Reflect.failure(e);
     } finally {
       Reflect.call(universe, "setAutoAdjustView", adjusts);
-      Reflect.call(universe, "setUseToFront", raises);
+      raising.suspend();
     }
+    Content added = new RealContent(universe, content);
     if (over == null && (drawing.pickable || all().size() == 1)) {
-      showAll();
+      camera.showAll();
+    } else if (over != null && !drawing.pickable) {
+      followed.put(added, over);
     }
-    return new RealContent(content);
-  }
-
-  /**
-   * The viewer's automatic zoom sees only the x extent, and its adjustView leaves the clipping
-   * planes behind.
-   */
-  private void showAll() {
-    Object low = Reflect.create(Reflect.type(vecmath + "Point3d"));
-    Object high = Reflect.create(Reflect.type(vecmath + "Point3d"));
-    Reflect.call(universe, "recalculateGlobalMinMax");
-    Reflect.call(universe, "getGlobalMinPoint", low);
-    Reflect.call(universe, "getGlobalMaxPoint", high);
-    List<Vec> box = Reflect.vectors(Arrays.asList(low, high));
-    Vec centre = box.get(0).plus(box.get(1)).times(0.5);
-    Reflect.call(
-        universe,
-        "centerAt",
-        Reflect.create(Reflect.type(vecmath + "Point3d"), centre.x, centre.y, centre.z));
-    double distance = 2.7 * box.get(0).distance(centre);
-    if (distance > 0) {
-      Reflect.call(Reflect.get(universe, "getViewPlatformTransformer"), "zoomTo", distance);
-    }
-    // The lamp is three units ahead of the camera, and so behind anything measured in metres.
-    if (distance < 20) {
-      Reflect.call(
-          Reflect.get(universe, "getLight"), "setPosition", (float) (-0.1 * distance), 0f, 0f);
-    }
-  }
-
-  private Object mesh(Drawing drawing) {
-    List<Object> vertices =
-        drawing.vertices.stream()
-            .map(Reflect.triples(Reflect.type(vecmath + "Point3f")))
-            .collect(Collectors.toList());
-    Function<Vec, Object> maker = Reflect.triples(Reflect.type(vecmath + "Color3f"));
-    Map<Color, Object> shared = new HashMap<>();
-    List<Object> colors =
-        drawing.colors.stream()
-            .map(
-                color ->
-                    shared.computeIfAbsent(
-                        color,
-                        c ->
-                            maker.apply(
-                                new Vec(c.getRed(), c.getGreen(), c.getBlue()).times(1 / 255.0))))
-            .collect(Collectors.toList());
-    Object mesh;
-    if (drawing.kind == Drawing.Kind.LINES) {
-      mesh =
-          Reflect.create(
-              Reflect.type("customnode.CustomLineMesh"),
-              vertices,
-              0,
-              colors.get(0),
-              drawing.transparency);
-      Reflect.call(mesh, "setLineWidth", 3f);
-    } else {
-      boolean points = drawing.kind == Drawing.Kind.POINTS;
-      mesh =
-          Reflect.create(
-              Reflect.type(points ? "customnode.CustomPointMesh" : "customnode.CustomTriangleMesh"),
-              vertices,
-              colors.get(0),
-              drawing.transparency);
-      if (points) {
-        Reflect.call(mesh, "setPointSize", drawing.pointSize);
-      }
-    }
-    if (shared.size() > 1) {
-      Reflect.call(mesh, "setColor", colors);
-    }
-    if (drawing.kind == Drawing.Kind.TRIANGLES && shared.size() == 1) {
-      // A little light of its own keeps a surface visible where the viewer's one lamp does not
-      // reach.
-      Color glow = drawing.colors.get(0);
-      Reflect.call(
-          Reflect.get(Reflect.get(mesh, "getAppearance"), "getMaterial"),
-          "setEmissiveColor",
-          maker.apply(new Vec(glow.getRed(), glow.getGreen(), glow.getBlue()).times(GLOW / 255)));
-    }
-    Reflect.call(mesh, "setPickable", drawing.pickable);
-    return mesh;
+    return added;
   }
 
   @Override
   public void remove(Predicate<String> test) {
-    Object raises = Reflect.get(universe, "getUseToFront");
-    Reflect.call(universe, "setUseToFront", false);
-    for (Object content : all()) {
-      if (test.test(new RealContent(content).name())) {
-        Reflect.call(universe, "removeContent", new RealContent(content).name());
+    for (Content content : all()) {
+      if (test.test(content.name())) {
+        raising.suspend();
+        followed.remove(content);
+        Reflect.call(universe, "removeContent", content.name());
       }
     }
-    Reflect.call(universe, "setUseToFront", raises);
+  }
+
+  /**
+   * A layer goes straight into the scene graph: a content would wait for a frame, join the viewer's
+   * menus and exports, and raise its window.
+   */
+  @Override
+  public void layer(String name, @Nullable Drawing drawing, @Nullable Content over) {
+    Object mesh =
+        drawing == null || drawing.vertices.isEmpty() || !isOpen() ? null : RealMesh.of(drawing);
+    synchronized (layers) {
+      Object old = layers.remove(name);
+      if (mesh != null) {
+        Object place = Java3d.node("TransformGroup", "ALLOW_TRANSFORM_WRITE");
+        Object branch = Java3d.node("BranchGroup", "ALLOW_DETACH");
+        Reflect.call(place, "addChild", mesh);
+        Reflect.call(branch, "addChild", place);
+        Reflect.call(branch, "setUserData", place);
+        if (over != null) {
+          move(branch, over);
+          followed.put(branch, over);
+        }
+        Reflect.call(Reflect.get(universe, "getScene"), "addChild", branch);
+        layers.put(name, branch);
+      }
+      if (old != null && isOpen()) {
+        followed.remove(old);
+        Reflect.call(old, "detach");
+      }
+    }
+  }
+
+  @Override
+  public void follow() {
+    followed
+        .entrySet()
+        .removeIf(
+            pair ->
+                !pair.getValue().exists()
+                    || (pair.getKey() instanceof Content && !((Content) pair.getKey()).exists()));
+    followed.forEach(RealScene::move);
+  }
+
+  /** Setting a transform makes the viewer draw, so one that is right is left alone. */
+  private static void move(Object follower, Content over) {
+    Content overlay = follower instanceof Content ? (Content) follower : null;
+    if (!isShownNow(over) || (overlay != null && !isShownNow(overlay))) {
+      return;
+    }
+    Object wanted = Java3d.localToWorld(over);
+    Object target = overlay != null ? overlay.identity() : Reflect.get(follower, "getUserData");
+    Object now =
+        overlay != null ? Java3d.localToWorld(overlay) : Java3d.transform(target, "getTransform");
+    double size = Arrays.stream(Java3d.matrix(wanted)).map(Math::abs).max().orElse(1);
+    if (!(Boolean) Reflect.get(now, "epsilonEquals", wanted, 1e-5 * size)) {
+      Reflect.call(target, "setTransform", wanted);
+    }
+  }
+
+  private static boolean isShownNow(Content content) {
+    return Reflect.call(content.identity(), "getCurrent") != null;
   }
 }

@@ -1,10 +1,12 @@
 package quadricfit.viewer;
 
 import ij.IJ;
-import ij.WindowManager;
 import java.awt.GraphicsEnvironment;
-import java.util.ArrayList;
+import java.awt.Window;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
@@ -12,6 +14,11 @@ import quadricfit.core.Text;
 /** Finds and opens 3D Viewer windows, and says what is missing when it cannot. */
 public final class Viewers {
   private static final String UNIVERSE = "ij3d.Image3DUniverse";
+
+  private static final Map<Object, RealScene> SCENES = new HashMap<>();
+
+  /** Takes the place of all viewers, in tests that have none. */
+  static @Nullable Scene standIn;
 
   private Viewers() {}
 
@@ -27,31 +34,34 @@ public final class Viewers {
         : "";
   }
 
-  /** The viewer that was last in front; null if none is open. */
-  public static @Nullable Scene current() {
-    if (!obstacle().isEmpty()) {
-      return null;
+  /**
+   * The viewer that was last used; null if none is open. Of those that were used before the plugin
+   * could watch, one with an ROI comes first, and then the newest.
+   */
+  public static synchronized @Nullable Scene current() {
+    if (standIn != null || (SCENES.isEmpty() && !obstacle().isEmpty())) {
+      return standIn;
     }
-    List<?> universes;
+    Object[] universes;
     try {
-      universes =
-          new ArrayList<>((List<?>) Reflect.field(Reflect.type(UNIVERSE), null, "universes"));
+      universes = ((List<?>) Reflect.field(Reflect.type(UNIVERSE), null, "universes")).toArray();
     } catch (QuadricException broken) {
       // A viewer that cannot load has no windows; opening one reports why.
       return null;
     }
-    Object chosen = null;
+    SCENES.keySet().retainAll(Arrays.asList(universes));
+    RealScene chosen = null;
+    long latest = 0;
     for (Object universe : universes) {
-      Object window = Reflect.call(universe, "getWindow");
-      if (window == null) {
-        continue;
-      }
-      PolygonTool.mend(universe);
-      if (chosen == null || Reflect.call(chosen, "getWindow") != WindowManager.getActiveWindow()) {
-        chosen = universe;
+      RealScene scene = SCENES.computeIfAbsent(universe, RealScene::new);
+      Window window = scene.window();
+      long used = window == null ? -1 : 2 * WindowUse.last(window) + (scene.roi() == null ? 0 : 1);
+      if (used >= latest) {
+        chosen = scene;
+        latest = used;
       }
     }
-    return chosen == null ? null : new RealScene(chosen);
+    return chosen;
   }
 
   /** The current viewer, or an error that says what to do. */
@@ -78,8 +88,10 @@ public final class Viewers {
     checkAvailable();
     Object universe = Reflect.create(Reflect.type(UNIVERSE), 700, 560);
     Reflect.call(universe, "show");
-    PolygonTool.mend(universe);
-    return new RealScene(universe);
+    WindowUse.note((Window) Reflect.get(universe, "getWindow"));
+    // The viewer chooses the hand, with which a first drag would turn the scene and select nothing.
+    IJ.setTool("rectangle");
+    return require();
   }
 
   public static Scene currentOrNew() {

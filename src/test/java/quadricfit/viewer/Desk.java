@@ -17,6 +17,7 @@ import java.awt.Choice;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dialog;
+import java.awt.Label;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
@@ -24,6 +25,7 @@ import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.nio.file.Path;
@@ -41,9 +43,9 @@ public final class Desk {
     new ImageJ(ImageJ.EMBEDDED).setVisible(true);
     IJ.getInstance().setLocation(0, 0);
     robot.setAutoDelay(25);
-    Prefs.saveLocation(TextWindow.LOC_KEY, new Point(720, 100));
-    Prefs.set(TextWindow.WIDTH_KEY, 560);
-    Prefs.set(TextWindow.HEIGHT_KEY, 290);
+    Prefs.saveLocation(TextWindow.LOC_KEY, new Point(0, 690));
+    Prefs.set(TextWindow.WIDTH_KEY, 400);
+    Prefs.set(TextWindow.HEIGHT_KEY, 200);
   }
 
   /** Runs one scenario, named by class and method, and exits with 1 if it fails. */
@@ -63,6 +65,15 @@ public final class Desk {
     } finally {
       Runtime.getRuntime().halt(code);
     }
+  }
+
+  /** Without a window manager, a window that has just been shown can misreport where it is. */
+  static void place(Window window, int x, int y) {
+    for (int off = 2; off >= 0; off--) {
+      IJ.wait(300);
+      window.setLocation(x, y + off);
+    }
+    IJ.wait(400);
   }
 
   public void await(BooleanSupplier condition) {
@@ -126,6 +137,15 @@ public final class Desk {
                     : c instanceof Container inner ? buttons(inner) : Stream.empty());
   }
 
+  public Stream<String> labels(Container parent) {
+    return Arrays.stream(parent.getComponents())
+        .flatMap(
+            c ->
+                c instanceof Label label
+                    ? Stream.of(label.getText())
+                    : c instanceof Container inner ? labels(inner) : Stream.empty());
+  }
+
   public void press(Window dialog, String label) {
     Button button =
         buttons(dialog).filter(b -> b.getLabel().trim().equals(label)).findFirst().orElseThrow();
@@ -174,6 +194,14 @@ public final class Desk {
     }
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     IJ.wait(350);
+  }
+
+  /** Types lower-case letters and digits, and then Enter. */
+  public void type(String text) {
+    for (char c : (text + "\n").toCharArray()) {
+      robot.keyPress(KeyEvent.getExtendedKeyCodeForChar(c));
+      robot.keyRelease(KeyEvent.getExtendedKeyCodeForChar(c));
+    }
   }
 
   public BufferedImage capture(Component component) {

@@ -14,10 +14,12 @@ import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import quadricfit.geometry.Vec;
+import quadricfit.points.View;
 import quadricfit.sim.Sim;
 
 /** The open 3D Viewer, driven as a user or another plugin would. */
@@ -30,12 +32,7 @@ final class Stage {
         (List<?>) Reflect.field(Reflect.type("ij3d.Image3DUniverse"), null, "universes");
     universe = universes.get(universes.size() - 1);
     canvas = (Component) Reflect.get(universe, "getCanvas");
-    // A window that is moved while it is still being shown can misreport where it is.
-    for (int y = 102; y >= 100; y--) {
-      IJ.wait(300);
-      window().setLocation(0, y);
-    }
-    IJ.wait(400);
+    Desk.place(window(), 0, 100);
   }
 
   static Stage empty() {
@@ -47,13 +44,8 @@ final class Stage {
     return (Window) Reflect.get(universe, "getWindow");
   }
 
-  static Class<?> java3d(String name) {
-    return Reflect.type(
-        Reflect.type("customnode.CustomMesh").getSuperclass().getName().replace("Shape3D", name));
-  }
-
   static Class<?> vecmath(String name) {
-    return Reflect.type(java3d("Shape3D").getName().replace("java3d.Shape3D", "vecmath." + name));
+    return Java3d.vecmath(name);
   }
 
   static List<Object> point3f(Iterable<Vec> points) {
@@ -83,6 +75,10 @@ final class Stage {
 
   /** Adds an image as a volume (0), orthoslices (1) or an isosurface (2). */
   Object add(ImagePlus image, int type, int threshold) {
+    return add(image, type, threshold, 1);
+  }
+
+  Object add(ImagePlus image, int type, int threshold, int resampling) {
     return Reflect.get(
         universe,
         "addContent",
@@ -91,7 +87,7 @@ final class Stage {
         image.getTitle(),
         threshold,
         new boolean[] {true, true, true},
-        1,
+        resampling,
         type);
   }
 
@@ -112,7 +108,7 @@ final class Stage {
 
   /** The pixel at which a local point of a content is drawn, by the plugin's projection. */
   int[] pixel(String content, Vec point) {
-    double[] m = Viewers.require().projection(content(content));
+    double[] m = projection(content);
     double[] rows =
         IntStream.range(0, 3)
             .mapToDouble(row -> Vec.at(m, 4 * row).dot(point) + m[4 * row + 3])
@@ -121,7 +117,7 @@ final class Stage {
   }
 
   Rectangle bounds(String content) {
-    double[] m = Viewers.require().projection(content(content));
+    double[] m = projection(content);
     Polygon pixels = new Polygon();
     for (Vec p : content(content).points()) {
       double w = Vec.at(m, 8).dot(p) + m[11];
@@ -142,6 +138,36 @@ final class Stage {
       }
     }
     return pixels.getBounds();
+  }
+
+  View view(String content) {
+    return new View(projection(content));
+  }
+
+  private double[] projection(String content) {
+    Viewers.require().settle();
+    return Viewers.require().projection(content(content));
+  }
+
+  /** Drags with the hand, from an empty corner. */
+  void turn(Desk desk, int right, int down) {
+    String tool = IJ.getToolName();
+    IJ.setTool("hand");
+    Reflect.call(universe, "clearSelection");
+    desk.drag(canvas, 5, 5, 5 + right, 5 + down);
+    IJ.setTool(tool);
+  }
+
+  static long count(BufferedImage image, Predicate<Color> test) {
+    return Arrays.stream(
+            image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+        .mapToObj(Color::new)
+        .filter(test)
+        .count();
+  }
+
+  static boolean isLit(Color color) {
+    return color.getRed() < 25 && color.getGreen() > 230 && color.getBlue() > 230;
   }
 
   static void assertSameBox(Rectangle expected, Rectangle actual, int slack) {

@@ -26,7 +26,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import quadricfit.Quadrics;
 import quadricfit.fit.Fit;
@@ -239,6 +240,7 @@ public final class ViewerScenarios {
     Reflect.call(stage.universe, "showTimepoint", 1);
     desk.macro("run('Fit Quadric...', 'type=sphere');");
     assertEquals(8, desk.last("X"), 0.05);
+    assertEquals(2, desk.last("Frame"));
     assertTrue(
         stage.names().contains("Quadric: sphere of movie"),
         "the overlay must be at the current time point");
@@ -281,25 +283,27 @@ public final class ViewerScenarios {
         Map.of());
     Reflect.call(Reflect.get(stage.universe, "getViewPlatformTransformer"), "zoomTo", 12.0);
     GenericDialog dialog = desk.dialog("Fit Quadric (Bayesian)...");
-    dialog.setLocation(720, 100);
-    DoubleSupplier size =
+    Desk.place(dialog, 720, 100);
+    Supplier<String> answer =
         () ->
-            stage.names().contains("Quadric: preview")
-                ? Quadrics.fitDirect(stage.content("Quadric: preview").points(), "ellipsoid")
-                    .surface()
-                    .ratio()
-                : Double.NaN;
-    desk.await(() -> size.getAsDouble() > 0);
-    double weak = size.getAsDouble();
-    desk.shoot("preview", new Rectangle(0, 100, 1280, 600));
+            desk.labels(dialog)
+                .filter(text -> text.startsWith("ellipsoid ("))
+                .findFirst()
+                .orElse("");
+    LongSupplier drawn = () -> Stage.count(desk.capture(stage.canvas), ViewerScenarios::isOrange);
+    desk.await(() -> !answer.get().isEmpty());
+    String weak = answer.get();
+    long area = drawn.getAsLong();
+    assertTrue(area > 500);
+    desk.shoot("preview", new Rectangle(0, 100, 1400, 600));
     Scrollbar slider = (Scrollbar) dialog.getSliders().get(0);
 
     desk.drag(slider, 24, slider.getHeight() / 2, slider.getWidth() - 18, slider.getHeight() / 2);
-    desk.await(() -> size.getAsDouble() < 0.8 * weak);
+    desk.await(() -> !answer.get().equals(weak) && drawn.getAsLong() != area);
     desk.press(dialog, "Cancel");
     desk.await(() -> desk.dialogs().isEmpty() && stage.names().equals(List.of("cap")));
     IJ.wait(500);
-    assertEquals(List.of("cap"), stage.names());
+    assertEquals(0, drawn.getAsLong() + Stage.count(desk.capture(stage.canvas), Stage::isLit));
     assertEquals(0, desk.results().size());
   }
 
@@ -371,6 +375,7 @@ public final class ViewerScenarios {
     stage.rotate(new Vec(1, 0.3, 0), 0.5);
     Rectangle volume = Stage.drawn(desk.capture(stage.canvas), color -> color.getGreen() > 60);
     desk.macro("run('Fit Quadrics to Labels...', 'method=bayesian transparency=0.3');");
+    WindowManager.getWindow("Log").setVisible(false);
     Stage.assertSameBox(
         volume,
         Stage.drawn(
@@ -412,7 +417,11 @@ public final class ViewerScenarios {
                       + (System.nanoTime() - start) / 1_000_000
                       + " ms");
               new Overlays(placement)
-                  .surfaces("", many, fit -> Palette.of(String.valueOf(fit.hashCode())), 0.3);
+                  .surfaces(
+                      "2000 fits",
+                      many.stream().map(fit -> new Look(fit, Palette.nth(fit.hashCode()))).toList(),
+                      0.3,
+                      false);
             });
     long longest = 0;
     while (!work.isDone()) {

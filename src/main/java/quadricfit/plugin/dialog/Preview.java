@@ -22,6 +22,7 @@ import quadricfit.plugin.output.Appearance;
 import quadricfit.plugin.source.FileSources;
 import quadricfit.plugin.source.Source;
 import quadricfit.plugin.source.Sources;
+import quadricfit.viewer.Look;
 import quadricfit.viewer.Overlays;
 import quadricfit.viewer.Placement;
 import quadricfit.viewer.Scene;
@@ -84,7 +85,10 @@ final class Preview implements AutoCloseable {
     clear();
     new Overlays(placement)
         .surfaces(
-            NAME, Collections.singletonList(fit), appearance::colorOf, appearance.transparency);
+            NAME,
+            Collections.singletonList(new Look(fit, appearance.colorOf(fit))),
+            appearance.transparency,
+            false);
     IJ.showStatus("Preview: " + String.join("; ", Row.of(fit).headline()));
     return placement;
   }

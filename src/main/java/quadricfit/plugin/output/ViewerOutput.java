@@ -1,11 +1,13 @@
 package quadricfit.plugin.output;
 
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.Fit;
 import quadricfit.picture.Palette;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.plugin.source.Source;
+import quadricfit.viewer.Look;
 import quadricfit.viewer.Overlays;
 import quadricfit.viewer.Placement;
 import quadricfit.viewer.Viewers;
@@ -49,10 +51,18 @@ final class ViewerOutput implements Output {
       }
     }
     if (settings.flag("axes")) {
-      overlays.axes(results.drawn());
+      for (Fit fit : results.drawn()) {
+        overlays.axes(Collections.singletonList(new Look(fit, appearance.colorOf(fit))));
+      }
     }
     if (appearance.transparency < 1) {
-      overlays.surfaces("", results.drawn(), appearance::colorOf, appearance.transparency);
+      for (Fit fit : results.drawn()) {
+        overlays.surfaces(
+            fit.shape() + " of " + fit.label(),
+            Collections.singletonList(new Look(fit, appearance.colorOf(fit))),
+            appearance.transparency,
+            settings.flag("residuals"));
+      }
     }
   }
 }

@@ -22,6 +22,11 @@ public final class FileSources {
   private FileSources() {}
 
   public static Source file(Settings settings, Progress progress) {
+    return file(settings, progress, settings.is("show", "yes"));
+  }
+
+  /** Colours are read only for points that are to be shown. */
+  public static Source file(Settings settings, Progress progress, boolean colored) {
     if (!settings.has("path")) {
       throw new QuadricException(
           "There are no points to fit. Give a file as path, or open a 3D Viewer, an image or a"
@@ -30,7 +35,12 @@ public final class FileSources {
     Path file = settings.path("path");
     Map<String, String> origin = settings.in(Section.FILE);
     origin.put("path", file.toAbsolutePath().normalize().toString());
-    return new Source(PointFiles.read(file, readOptions(settings), progress), settings)
+    ReadOptions options = readOptions(settings);
+    return new Source(
+            colored
+                ? PointFiles.readWithColors(file, options, progress)
+                : PointFiles.read(file, options, progress),
+            settings)
         .loadedBy(origin);
   }
 

@@ -2,33 +2,84 @@ package quadricfit.plugin.source;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import quadricfit.core.Progress;
+import quadricfit.core.QuadricException;
 import quadricfit.image.Faces;
 import quadricfit.image.Segmentation;
+import quadricfit.image.Volume;
+import quadricfit.plugin.macro.Section;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.points.Points;
+import quadricfit.points.Region;
 
-/** The surface of everything in an open image, within its ROI. */
+/**
+ * The surface of everything in an open image, within its ROI; or of the objects that a region
+ * picks.
+ */
 final class ImageSource {
   private ImageSource() {}
 
-  static Source load(Settings settings, Progress progress) {
+  static Source load(Settings settings, Progress progress, Memo memo) {
     ImagePlus image = Images.find(settings);
-    int channel = Images.channel(image, settings.text("channel"));
-    int frame = Images.frame(image, settings.text("frame"));
-    String threshold = Images.threshold(image, settings.text("threshold"));
-    Segmentation rule = Images.segmentation(settings, threshold);
-    Roi roi = image.getRoi();
-    if (roi != null && roi.isArea()) {
-      byte[] mask = (byte[]) image.createRoiMask().getPixels();
-      rule = rule.within(pixel -> mask[pixel] != 0);
-    }
-    Points points = Faces.all(Images.volume(image, channel, frame), rule, progress);
     Settings replay =
         Images.named(image, settings)
-            .with("channel", String.valueOf(channel))
-            .with("frame", String.valueOf(frame))
-            .with("threshold", threshold);
-    return new Source(points.withLabel(image.getTitle()), replay).onImage(image, frame);
+            .with("channel", String.valueOf(Images.channel(image, settings.text("channel"))))
+            .with("frame", String.valueOf(Images.frame(image, settings.text("frame"))))
+            .with("threshold", Images.threshold(image, settings.text("threshold")));
+    Region region = Sources.region(settings);
+    boolean picks = region != null && !region.picks().isEmpty();
+    return of(image, replay, picks, picks ? null : image.getRoi(), progress, memo);
+  }
+
+  /**
+   * For settings that name the channel, the frame and any threshold.
+   *
+   * @param byObject whether objects are to be picked
+   */
+  static Source of(
+      ImagePlus image,
+      Settings settings,
+      boolean byObject,
+      @Nullable Roi roi,
+      Progress progress,
+      Memo memo) {
+    int frame = (int) settings.number("frame");
+    Volume volume = Images.volume(image, (int) settings.number("channel"), frame);
+    Segmentation rule = Images.segmentation(settings, settings.text("threshold"));
+    Map<String, String> keys = settings.in(Section.IMAGE);
+    Supplier<Volume> checked =
+        () -> {
+          if (!settings.has("threshold") && Faces.isGrey(volume)) {
+            throw new QuadricException(
+                "\""
+                    + image.getTitle()
+                    + "\" is a grey image. Set a threshold, such as threshold=auto.");
+          }
+          return volume;
+        };
+    ImageObjects objects =
+        byObject
+            ? memo.get(
+                ImageObjects.class,
+                () -> new ImageObjects(checked.get(), rule, progress),
+                image,
+                keys)
+            : null;
+    Points points;
+    if (objects != null) {
+      points = objects.points;
+    } else if (roi != null && roi.isArea()) {
+      byte[] mask = (byte[]) image.createRoiMask().getPixels();
+      points = Faces.all(checked.get(), rule.within(pixel -> mask[pixel] != 0), progress);
+    } else {
+      points = memo.get(Points.class, () -> Faces.all(checked.get(), rule, progress), image, keys);
+    }
+    return new Source(points.withLabel(image.getTitle()), settings)
+        .onImage(image, frame)
+        .among(objects)
+        .during(image.getNFrames() > 1 ? frame : Double.NaN);
   }
 }

@@ -83,7 +83,7 @@ public final class Images {
     return index("frame", text, image.getT(), image.getNFrames());
   }
 
-  private static int index(String key, String text, int current, int count) {
+  static int index(String key, String text, int current, int count) {
     double value = text.isEmpty() ? current : Text.number(key, text);
     if (value < 1 || value > count || value != Math.rint(value)) {
       throw new QuadricException(

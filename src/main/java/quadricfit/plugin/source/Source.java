@@ -3,11 +3,18 @@ package quadricfit.plugin.source;
 import ij.ImagePlus;
 import java.util.Collections;
 import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
+import quadricfit.fit.Fit;
+import quadricfit.fit.FitOptions;
+import quadricfit.fit.Row;
+import quadricfit.fit.engine.Fitter;
 import quadricfit.fit.grow.SurfacePicker;
+import quadricfit.geometry.Vec;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.points.Points;
 import quadricfit.points.Region;
@@ -17,14 +24,22 @@ import quadricfit.viewer.Viewers;
 
 /** Points, the part of them that is selected, and where they came from. Immutable. */
 public final class Source {
-  private final Points points;
-  private final Settings replay;
+  /** The surfaces that were picked in each set of points, which take up to a second to find. */
+  private static final Map<Points, Map<String, int[]>> PICKED =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private Points points;
+  private Settings replay;
   private @Nullable Region region;
   private @Nullable ImagePlus image;
   private int frame = 1;
   private String table = "";
   private Map<String, String> origin = Collections.emptyMap();
   private @Nullable Placement placement;
+  private @Nullable ImageObjects objects;
+  private double moment = Double.NaN;
+  private Progress progress = Progress.NONE;
+  private int @Nullable [] inside;
 
   Source(Points points, Settings replay) {
     this.points = points;
@@ -68,8 +83,34 @@ public final class Source {
     return origin;
   }
 
-  Source within(Region part) {
-    return changed(copy -> copy.region = part);
+  /** The objects that the points are made of; null unless an image's were to be picked. */
+  @Nullable ImageObjects objects() {
+    return objects;
+  }
+
+  Source within(Region part, Progress picking) {
+    return changed(
+        copy -> {
+          copy.region = part;
+          copy.progress = picking;
+        });
+  }
+
+  Source among(@Nullable ImageObjects parts) {
+    return changed(copy -> copy.objects = parts);
+  }
+
+  /** The frame of a time-lapse, or NaN. */
+  Source during(double time) {
+    return changed(copy -> copy.moment = time);
+  }
+
+  Source named(String label, Settings settings) {
+    return changed(
+        copy -> {
+          copy.points = points.withLabel(label);
+          copy.replay = settings;
+        });
   }
 
   Source onImage(ImagePlus stack, int time) {
@@ -92,22 +133,57 @@ public final class Source {
     return changed(copy -> copy.placement = place);
   }
 
-  public boolean isFlatImage() {
-    return image != null && image.getNSlices() == 1;
+  /** A row of these points, with their frame if they are from a time-lapse. */
+  public Row marked(Row row, boolean oneOfSeveral) {
+    return oneOfSeveral || !Double.isNaN(moment) ? row.from(points.label(), moment) : row;
   }
 
   public Points selected() {
-    if (region == null) {
-      return points;
+    return region == null ? points : points.subset(inside(region));
+  }
+
+  /** The region's points that face its cameras, among points in the same order as these. */
+  public int[] facing(Points same) {
+    return region == null ? new int[0] : region.select(same, true, this::objectAt);
+  }
+
+  /** The fit of the selected points. A whole object of an image is fitted as a label would be. */
+  public Fit fit(FitOptions requested) {
+    FitOptions options = suited(requested);
+    Fit whole =
+        objects == null || region == null || image == null
+            ? null
+            : objects.fit(inside(region), options, GreySource.refinement(replay, image, frame));
+    return whole != null
+        ? whole.toBuilder().text("Label", points.label()).build()
+        : GreySource.refining(this, part -> Fitter.fit(part, options)).apply(selected());
+  }
+
+  /** A 2D image gets the curve that stands for the type. */
+  public FitOptions suited(FitOptions options) {
+    return image != null && image.getNSlices() == 1
+        ? options.type(options.type().inPlane())
+        : options;
+  }
+
+  private synchronized int[] inside(Region part) {
+    if (inside == null) {
+      inside = part.select(points, replay.flag("front_only"), this::objectAt);
     }
-    int[] inside =
-        region.select(
-            points, replay.flag("front_only"), at -> SurfacePicker.at(points, at, Progress.NONE));
     if (inside.length == 0) {
       throw new QuadricException(
           "The region is empty: it contains none of the points of " + points.label() + ".");
     }
-    return points.subset(inside);
+    return inside;
+  }
+
+  private int[] objectAt(Vec position) {
+    return objects != null
+        ? objects.at(position)
+        : PICKED
+            .computeIfAbsent(points, key -> new ConcurrentHashMap<>())
+            .computeIfAbsent(
+                position.toString(), key -> SurfacePicker.at(points, position, progress));
   }
 
   /** Where the data is in the 3D Viewer; null if it is not there. */
@@ -143,6 +219,9 @@ public final class Source {
     copy.table = table;
     copy.origin = origin;
     copy.placement = placement;
+    copy.objects = objects;
+    copy.moment = moment;
+    copy.progress = progress;
     change.accept(copy);
     return copy;
   }

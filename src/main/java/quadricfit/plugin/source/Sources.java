@@ -12,14 +12,14 @@ import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.points.Region;
+import quadricfit.viewer.Contents;
 import quadricfit.viewer.Scene;
-import quadricfit.viewer.Selection;
 import quadricfit.viewer.Viewers;
 
 /** Loads the points that the settings name. */
 public final class Sources {
   private interface Loader {
-    Source load(Settings settings, Progress progress);
+    Source load(Settings settings, Progress progress, Memo memo);
   }
 
   /** For each value of the key {@code source}. */
@@ -27,13 +27,13 @@ public final class Sources {
 
   static {
     LOADERS.put("viewer", ViewerSources::content);
-    LOADERS.put("landmarks", (settings, progress) -> ViewerSources.landmarks(settings));
-    LOADERS.put("roi", (settings, progress) -> RoiSources.active(settings));
-    LOADERS.put("roi-manager", (settings, progress) -> RoiSources.managed(settings));
-    LOADERS.put("table", (settings, progress) -> TableSources.load(settings));
+    LOADERS.put("landmarks", (settings, progress, memo) -> ViewerSources.landmarks(settings));
+    LOADERS.put("roi", (settings, progress, memo) -> RoiSources.active(settings));
+    LOADERS.put("roi-manager", (settings, progress, memo) -> RoiSources.managed(settings));
+    LOADERS.put("table", (settings, progress, memo) -> TableSources.load(settings));
     LOADERS.put("image", ImageSource::load);
-    LOADERS.put("file", FileSources::file);
-    LOADERS.put("sample", (settings, progress) -> Samples.load(settings));
+    LOADERS.put("file", (settings, progress, memo) -> FileSources.file(settings, progress));
+    LOADERS.put("sample", (settings, progress, memo) -> Samples.load(settings));
   }
 
   private Sources() {}
@@ -43,15 +43,15 @@ public final class Sources {
     Scene scene = Viewers.current();
     ImagePlus image = WindowManager.getCurrentImage();
     RoiManager manager = RoiManager.getRawInstance();
-    boolean inViewer = scene != null && !Selection.data(scene).isEmpty();
-    if (scene != null && inViewer && scene.roi() != null) {
+    boolean inViewer = scene != null && !Contents.data(scene).isEmpty();
+    if (scene != null && inViewer && (scene.roi() != null || Selection.standing() != null)) {
       return "viewer";
     }
     if (image != null && image.getRoi() instanceof PointRoi) {
       return "roi";
     }
     if (scene != null && inViewer) {
-      return Selection.data(scene).stream().anyMatch(content -> content.landmarks().size() > 2)
+      return Contents.data(scene).stream().anyMatch(content -> content.landmarks().size() > 2)
           ? "landmarks"
           : "viewer";
     }
@@ -71,16 +71,20 @@ public final class Sources {
   }
 
   public static Source load(Settings settings, Progress progress) {
+    return load(settings, progress, new Memo());
+  }
+
+  public static Source load(Settings settings, Progress progress, Memo memo) {
     String kind = kind(settings);
     Source source =
         Objects.requireNonNull(LOADERS.get(kind))
-            .load(settings.with("source", settings.has("path") ? "auto" : kind), progress);
+            .load(settings.with("source", settings.has("path") ? "auto" : kind), progress, memo);
     Region region = region(source.replay());
     if (region == null && settings.flag("front_only")) {
       throw new QuadricException(
           "front_only needs a camera: use source=viewer, or a recorded region.");
     }
-    return region == null ? source : source.within(region);
+    return region == null ? source : source.within(region, progress);
   }
 
   /** The recorded region; null if there is none. */
@@ -90,7 +94,8 @@ public final class Sources {
         : null;
   }
 
-  private static String kind(Settings settings) {
+  /** The value of the key {@code source} that applies. */
+  public static String kind(Settings settings) {
     // A file that is named wins over a source that a dialog preselected.
     if (settings.has("path")) {
       return "file";

@@ -7,52 +7,88 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
-import quadricfit.core.Text;
-import quadricfit.image.Faces;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.points.Points;
 import quadricfit.points.Region;
+import quadricfit.viewer.Contents;
+import quadricfit.viewer.Gesture;
 import quadricfit.viewer.Placement;
 import quadricfit.viewer.Scene;
-import quadricfit.viewer.Selection;
 import quadricfit.viewer.Viewers;
 
 /** Points from the 3D Viewer. */
 public final class ViewerSources {
   private ViewerSources() {}
 
-  static Source content(Settings settings, Progress progress) {
+  static Source content(Settings settings, Progress progress, Memo memo) {
     if (settings.has("group")) {
       throw new QuadricException(
           "group needs a file, a table or ROIs as the source, not the viewer.");
     }
+    Scene scene = Viewers.require();
     Selection selection =
-        Selection.of(
-            Viewers.require(),
-            settings.text("content"),
-            !settings.has("region"),
-            settings.flag("front_only"),
-            volume -> surface(volume, settings, progress));
-    Placement placement = selection.placement;
+        settings.has("region")
+            ? new Selection(
+                scene,
+                Contents.named(scene, settings.text("content")),
+                Region.parse(settings.text("region")))
+            : Selection.current(scene, settings, new Selector(settings, progress, memo));
+    Region region = selection.region;
+    if (settings.flag("front_only") && !settings.has("region") && region.isAll()) {
+      scene.settle();
+      region = Region.of(null, Gesture.click(scene, null).of(selection.content));
+    }
+    Placement placement = Placement.on(scene, selection.content);
+    // Without a region, a line that names the viewer would take whatever is selected when it
+    // replays.
+    String text = region.isAll() && !placement.keys().isEmpty() ? "" : region.toString();
+    return whole(
+        placement, settings.with("region", text), !region.picks().isEmpty(), progress, memo);
+  }
+
+  /**
+   * All of a content. Data from a file, a sample or an open image is recorded by that, so that the
+   * line replays without a viewer.
+   */
+  static Source whole(
+      Placement placement, Settings settings, boolean byObject, Progress progress, Memo memo) {
     Scene.Content content = Objects.requireNonNull(placement.content);
-    // Data that came from a file is recorded by its path, so that the line replays without a
-    // viewer.
-    boolean loaded = !placement.keys().isEmpty();
-    Settings replay =
-        settings
-            .with("source", loaded ? "auto" : "viewer")
-            .with("content", loaded ? "" : content.name())
-            .with(placement.keys());
-    if (!settings.has("region")) {
-      replay =
-          replay.with(
-              "region",
-              selection.region != null ? selection.region.toString() : loaded ? "" : Region.WHOLE);
+    Settings inViewer = settings.with("source", "viewer").with("content", content.name());
+    Settings elsewhere = settings.with("source", "auto").with("content", "");
+    ImagePlus shown = content.image();
+    if (shown == null) {
+      Points points =
+          memo.get(Points.class, () -> vertices(placement, content), content, content.frame());
+      return new Source(
+              points, placement.keys().isEmpty() ? inViewer : elsewhere.with(placement.keys()))
+          .at(placement)
+          .during(content.frame());
     }
-    if (selection.ofVolume) {
-      replay = replay.with("threshold", threshold(settings, content));
+    ViewerStack stack = ViewerStack.of(content, shown, settings, memo);
+    // In a replay, the image's own ROI would count as well.
+    boolean replays = stack.original && (byObject || stack.image.getRoi() == null);
+    Settings measured =
+        (replays
+                ? elsewhere.with("source", "image").with("image", stack.image.getTitle())
+                : inViewer)
+            .with(stack.keys);
+    return ImageSource.of(stack.image, measured, byObject, null, progress, memo)
+        .named(
+            replays ? stack.image.getTitle() : content.name(),
+            stack.original
+                ? measured
+                : measured.with("channel", settings.text("channel")).with("frame", ""))
+        .at(placement)
+        .during(content.frame());
+  }
+
+  private static Points vertices(Placement placement, Scene.Content content) {
+    Points points = placement.points();
+    if (points == null) {
+      throw new QuadricException(
+          "The content \"" + content.name() + "\" has neither points nor an image.");
     }
-    return new Source(selection.points, replay).at(placement);
+    return points;
   }
 
   /** The contents that could be fitted; none without a viewer. */
@@ -60,11 +96,11 @@ public final class ViewerSources {
     Scene scene = Viewers.current();
     return scene == null
         ? Collections.emptyList()
-        : Selection.data(scene).stream().map(Scene.Content::name).collect(Collectors.toList());
+        : Contents.data(scene).stream().map(Scene.Content::name).collect(Collectors.toList());
   }
 
   static Source landmarks(Settings settings) {
-    Placement placement = Selection.withLandmarks(Viewers.require(), settings.text("content"));
+    Placement placement = Contents.withLandmarks(Viewers.require(), settings.text("content"));
     Scene.Content marked = Objects.requireNonNull(placement.content);
     ImagePlus image = marked.image();
 
@@ -75,27 +111,5 @@ public final class ViewerSources {
             Points.of(placement.landmarks()).withLabel(marked.name()).withUnit(unit),
             settings.with("content", marked.name()))
         .at(placement);
-  }
-
-  /** The given threshold, or else the content's own. */
-  private static String threshold(Settings settings, Scene.Content volume) {
-    return !settings.has("threshold") && volume.threshold() > 0
-        ? Text.exact(volume.threshold() + 0.5)
-        : settings.text("threshold");
-  }
-
-  /** The surface of a volume or of orthoslices. */
-  private static Points surface(Scene.Content volume, Settings settings, Progress progress) {
-    ImagePlus image = volume.image();
-    if (image == null) {
-      throw new QuadricException(
-          "The content \"" + volume.name() + "\" has neither points nor an image.");
-    }
-
-    return Faces.all(
-            Images.volume(image, 1, 1),
-            Images.segmentation(settings, threshold(settings, volume)),
-            progress)
-        .withLabel(volume.name());
   }
 }

@@ -1,0 +1,151 @@
+package quadricfit.plugin.source;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.Progress;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
+import quadricfit.fit.Fit;
+import quadricfit.fit.FitMethod;
+import quadricfit.fit.FitOptions;
+import quadricfit.geometry.Vec;
+import quadricfit.image.Faces;
+import quadricfit.image.ImageObject;
+import quadricfit.image.Refinement;
+import quadricfit.image.Segmentation;
+import quadricfit.image.Volume;
+import quadricfit.label.LabelRun;
+import quadricfit.points.Enclosure;
+import quadricfit.points.Points;
+import quadricfit.points.Region;
+import quadricfit.points.View;
+
+/**
+ * The objects of one channel and frame as one set of points, so that a region can pick among them.
+ * Immutable.
+ */
+final class ImageObjects {
+  /** An outline that holds this share of an object means the whole of it. */
+  private static final double ENCLOSED = 0.7;
+
+  /**
+   * An object that fills less of an outline, and has less than half of the points in it, is one of
+   * many that are meant.
+   */
+  private static final double LEAST_FILLED = 0.15;
+
+  /** A voxel's centre is recorded to so many digits. */
+  private static final int DIGITS = 8;
+
+  final Points points;
+  private final Volume volume;
+  private final Segmentation rule;
+  private final List<ImageObject> found;
+  private final List<ImageObject> objects;
+
+  /** Where each object's points start, and where the last one's end. */
+  private final int[] starts;
+
+  ImageObjects(Volume volume, Segmentation rule, Progress progress) {
+    this.volume = volume;
+    this.rule = rule;
+    found = Faces.objects(volume, rule, progress);
+    objects =
+        found.parallelStream()
+            .filter(rule::isLargeEnough)
+            .map(object -> object.with(rule.surfaceOr("outer")))
+            .collect(Collectors.toList());
+    starts = new int[objects.size() + 1];
+    List<Vec> all = new ArrayList<>();
+    for (int i = 0; i < objects.size(); i++) {
+      objects.get(i).surface.forEach(all::add);
+      starts[i + 1] = all.size();
+    }
+    if (all.isEmpty()) {
+      throw new QuadricException(Faces.EMPTY);
+    }
+    Points first = objects.get(0).surface;
+    points = Points.of(all).withUnit(first.unit()).withRelativeSigmas(first.relativeSigmas());
+  }
+
+  /** The indices of the points of the object at a position. */
+  int[] at(Vec position) {
+    int object =
+        IntStream.range(0, objects.size())
+            .filter(i -> objects.get(i).voxels.contains(position))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new QuadricException(
+                        "No object of the image is at the region's position "
+                            + position
+                            + ". Check the threshold and the channel."));
+    return IntStream.range(starts[object], starts[object + 1]).toArray();
+  }
+
+  /** A position in the object that a point belongs to. */
+  Vec insideOwnerOf(int point) {
+    return inside(ownerOf(point));
+  }
+
+  /**
+   * The object that an outline is around, or the part of it within the outline; failing that, all
+   * that is within.
+   */
+  Region enclosedBy(View view) {
+    Map<Integer, Enclosure> seen = new LinkedHashMap<>();
+    for (int point : view.select(points, IntStream.range(0, points.size()), false)) {
+      seen.computeIfAbsent(
+          ownerOf(point), object -> new Enclosure(objects.get(object).surface, view));
+    }
+    Integer meant = Enclosure.plainest(seen, object -> false);
+    Enclosure own = meant == null ? null : seen.get(meant);
+    int within = seen.values().stream().mapToInt(each -> each.inside.size()).sum();
+    if (meant == null
+        || own == null
+        || (own.filled < LEAST_FILLED && 2 * own.inside.size() < within)) {
+      return Region.of(null, view);
+    }
+    return Region.of(inside(meant), own.share >= ENCLOSED ? null : view);
+  }
+
+  /**
+   * The fit that the object would get as a label; null unless these points are exactly one
+   * object's.
+   */
+  @Nullable Fit fit(int[] selected, FitOptions options, @Nullable Refinement refinement) {
+    int object = ownerOf(selected[0]);
+    if (selected.length != starts[object + 1] - starts[object]
+        || ownerOf(selected[selected.length - 1]) != object) {
+      return null;
+    }
+    Segmentation outer =
+        refinement == null ? rule.surface(rule.surfaceOr("outer")) : rule.refine(refinement);
+    FitOptions own = options.method() == FitMethod.TLS ? options.method("auto") : options;
+    return new LabelRun(volume, outer, own, () -> found).fitOne(object);
+  }
+
+  private int ownerOf(int point) {
+    int place = Arrays.binarySearch(starts, point);
+    int object = place < 0 ? -place - 2 : place;
+    // An object that fills the image's cross-section may have no surface.
+    while (starts[object + 1] <= point) {
+      object++;
+    }
+    return object;
+  }
+
+  private Vec inside(int object) {
+    return Vec.at(
+        Arrays.stream(objects.get(object).voxels.inside().toArray())
+            .map(value -> Double.parseDouble(Text.rounded(value, DIGITS)))
+            .toArray(),
+        0);
+  }
+}
