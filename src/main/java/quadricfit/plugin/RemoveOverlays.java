@@ -7,6 +7,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.output.FitList;
 import quadricfit.viewer.Overlays;
 import quadricfit.viewer.Scene;
 import quadricfit.viewer.Viewers;
@@ -24,6 +25,7 @@ import quadricfit.viewer.Viewers;
 public final class RemoveOverlays extends QuadricCommand {
   @Override
   Settings execute(Settings settings) {
+    FitList.SHARED.highlight(null);
     Scene scene = Viewers.current();
     if (scene != null) {
       scene.remove(Overlays::isOverlay);

@@ -24,7 +24,7 @@ public abstract class ResultCommand extends InputCommand {
   String show = "auto";
 
   @Takes(kind = Kind.COLOR, section = Section.DISPLAY)
-  @Help("A colour's name, or #rrggbb; by default orange, or one for each label.")
+  @Help("A colour's name, or #rrggbb; by default each fit gets one of its own.")
   @Parameter(required = false, persist = false, label = "Colour")
   String color = "";
 

@@ -19,6 +19,7 @@ import quadricfit.fit.Row;
 import quadricfit.fit.engine.Fitter;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.plugin.output.Appearance;
+import quadricfit.plugin.output.FitList;
 import quadricfit.plugin.source.FileSources;
 import quadricfit.plugin.source.Source;
 import quadricfit.plugin.source.Sources;
@@ -86,7 +87,7 @@ final class Preview implements AutoCloseable {
     new Overlays(placement)
         .surfaces(
             NAME,
-            Collections.singletonList(new Look(fit, appearance.colorOf(fit))),
+            Collections.singletonList(new Look(fit, appearance.colorOf(fit, FitList.SHARED::nextColor))),
             appearance.transparency,
             false);
     IJ.showStatus("Preview: " + String.join("; ", Row.of(fit).headline()));

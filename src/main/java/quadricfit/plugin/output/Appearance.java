@@ -1,6 +1,7 @@
 package quadricfit.plugin.output;
 
 import java.awt.Color;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
@@ -22,8 +23,10 @@ public final class Appearance {
     }
   }
 
-  /** The chosen colour, or else one for each numbered label. */
-  public Color colorOf(Fit fit) {
-    return color != null ? color : Palette.of(fit.label().matches("\\d+") ? fit.label() : "1");
+  /** The chosen colour, or else a numbered label's own, or else a free one. */
+  public Color colorOf(Fit fit, Supplier<Color> free) {
+    return color != null
+        ? color
+        : fit.label().matches("\\d+") ? Palette.of(fit.label()) : free.get();
   }
 }

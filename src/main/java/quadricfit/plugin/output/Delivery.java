@@ -1,6 +1,7 @@
 package quadricfit.plugin.output;
 
 import ij.IJ;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -28,11 +29,12 @@ public final class Delivery implements AutoCloseable {
           WindowOutput::new);
 
   private final List<Output> outputs;
-  private final Results results = new Results();
+  private final Results results;
   private boolean logged;
 
   public Delivery(Settings settings) {
     outputs = OUTPUTS.stream().map(output -> output.apply(settings)).collect(Collectors.toList());
+    results = new Results(settings);
   }
 
   /** Whether some output is asked for that shows a fit's points. */
@@ -42,9 +44,9 @@ public final class Delivery implements AutoCloseable {
 
   /** Says where the coming rows are from, and whether there may be several. */
   public void from(@Nullable Source source, boolean several) {
-    outputs.forEach(output -> output.check(source));
     results.source = source;
     results.batch = several;
+    outputs.forEach(output -> output.prepare(results));
   }
 
   /** Ends the run with the count for each status in the Log as well. */
@@ -80,6 +82,9 @@ public final class Delivery implements AutoCloseable {
       return;
     }
     finishFrom(0);
+    if (results.listed) {
+      FitList.SHARED.add(new ArrayList<>(results.named.values()), results.links);
+    }
     IJ.showStatus(results.rows.size() == 1 ? results.rows.get(0).summary() : results.counts());
     if (logged) {
       IJ.log("Quadric Fit: " + results.counts());

@@ -60,8 +60,13 @@ final class FileOutput implements Output {
         Stream.of("Source", "Frame", "Label")
             .map(row::text)
             .filter(text -> !text.isEmpty())
-            .collect(Collectors.joining("-"))
-            .replaceAll("[^\\p{L}\\p{N}._-]", "_");
+            .collect(Collectors.joining("-"));
+    return tagged(path, tag, written);
+  }
+
+  /** A path with some text before its extension, which is then among those that are taken. */
+  static Path tagged(String path, String text, Set<Path> written) {
+    String tag = text.replaceAll("[^\\p{L}\\p{N}._-]", "_");
     int dot = path.lastIndexOf('.');
     Path file = FileNames.path(path.substring(0, dot) + "-" + tag + path.substring(dot));
     for (int copy = 2; !written.add(file); copy++) {

@@ -15,8 +15,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import quadricfit.fit.Fit;
 import quadricfit.fit.Status;
@@ -55,14 +53,8 @@ final class ImageDrawing {
     volume = Images.geometry(image, 1, frame);
   }
 
-  /** Each fit's outline on every slice that it crosses. */
-  List<Roi> outlines(List<Fit> fits, Function<Fit, Color> color) {
-    return fits.parallelStream()
-        .flatMap(fit -> outlines(fit, color.apply(fit)).stream())
-        .collect(Collectors.toList());
-  }
-
-  private List<Roi> outlines(Fit fit, Color color) {
+  /** A fit's outline on every slice that it crosses. */
+  List<Roi> outlines(Fit fit, Color color) {
     List<Roi> rois = new ArrayList<>();
     Surface surface = fit.surface();
     if (surface.shape().isCurve()) {

@@ -1,13 +1,15 @@
 package quadricfit.plugin.output;
 
 import ij.ImagePlus;
-import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
 import java.awt.GraphicsEnvironment;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.stream.Collectors;
 import quadricfit.core.QuadricException;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.plugin.source.Source;
@@ -17,22 +19,24 @@ final class ImageOutput implements Output {
   private final boolean outlines;
   private final boolean managed;
   private final boolean solids;
-  private final Appearance appearance;
 
   ImageOutput(Settings settings) {
     // An image that was read from a path is shown nowhere, so outlines on it would be wasted.
     outlines = settings.flag("outlines") && !settings.has("path");
     managed = settings.flag("add_to_manager");
     solids = settings.flag("solids");
-    appearance = new Appearance(settings);
+
     if (managed && GraphicsEnvironment.isHeadless()) {
       throw new QuadricException("add_to_manager needs a display for the ROI Manager.");
     }
   }
 
   @Override
-  public void check(@Nullable Source source) {
-    if ((solids || managed) && (source == null || source.image() == null)) {
+  public void prepare(Results results) {
+    Source source = results.source;
+    ImagePlus image = source == null ? null : source.image();
+    results.listed |= outlines && image != null && image.getWindow() != null;
+    if ((solids || managed) && image == null) {
       throw new QuadricException(
           "solids and add_to_manager need "
               + (source == null
@@ -49,24 +53,35 @@ final class ImageOutput implements Output {
       return;
     }
     ImageDrawing drawing = new ImageDrawing(image, source.frame());
-    List<Roi> rois =
-        outlines || managed
-            ? drawing.outlines(results.drawn(), appearance::colorOf)
-            : Collections.emptyList();
+    List<ListedFit> drawn = outlines || managed ? results.bounded : Collections.emptyList();
+    List<List<Roi>> rois =
+        drawn.parallelStream()
+            .map(fit -> drawing.outlines(fit.fit(), fit.color))
+            .collect(Collectors.toList());
     if (outlines) {
-      Overlay overlay = image.getOverlay() == null ? new Overlay() : image.getOverlay();
-      rois.forEach(overlay::add);
-      if (results.batch) {
-        rois.forEach(roi -> overlay.add(ImageDrawing.number(roi)));
+      Map<ListedFit, List<Roi>> byFit = new LinkedHashMap<>();
+      results.named.values().forEach(fit -> byFit.put(fit, new ArrayList<>()));
+      for (int i = 0; i < drawn.size(); i++) {
+        List<Roi> own = new ArrayList<>(rois.get(i));
+        if (results.batch) {
+          rois.get(i).forEach(roi -> own.add(ImageDrawing.number(roi)));
+        }
+        byFit.put(drawn.get(i), own);
       }
-      image.setOverlay(overlay);
+      OutlineLink link = new OutlineLink(image, byFit);
+      link.update();
+      results.links.add(link);
     }
     if (managed) {
       RoiManager manager = RoiManager.getRoiManager();
-      rois.forEach(roi -> manager.add((ImagePlus) null, (Roi) roi.clone(), -1));
+      rois.stream()
+          .flatMap(List::stream)
+          .forEach(roi -> manager.add((ImagePlus) null, (Roi) roi.clone(), -1));
     }
     if (solids) {
-      WindowOutput.open(drawing.solids(results.drawn()));
+      WindowOutput.open(
+          drawing.solids(
+              results.bounded.stream().map(ListedFit::fit).collect(Collectors.toList())));
     }
   }
 }

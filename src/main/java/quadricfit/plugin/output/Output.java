@@ -1,16 +1,14 @@
 package quadricfit.plugin.output;
 
-import org.jspecify.annotations.Nullable;
 import quadricfit.fit.Row;
-import quadricfit.plugin.source.Source;
 
 /**
  * One place that results go to. Its constructor reads its keys, and refuses bad ones before any
  * work.
  */
 interface Output {
-  /** Refuses a source that it cannot serve; null stands for the files of a folder. */
-  default void check(@Nullable Source source) {}
+  /** Refuses a source that it cannot serve, and says if it will draw the fits. */
+  default void prepare(Results results) {}
 
   /** Takes each row as it is finished, while its fit still has its points. */
   default void add(Row row, boolean batch) {}

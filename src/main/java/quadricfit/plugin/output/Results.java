@@ -1,7 +1,9 @@
 package quadricfit.plugin.output;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,8 +14,10 @@ import quadricfit.core.Text;
 import quadricfit.fit.Fit;
 import quadricfit.fit.Row;
 import quadricfit.fit.Status;
+import quadricfit.plugin.macro.Settings;
 import quadricfit.plugin.source.Source;
 import quadricfit.points.Points;
+import quadricfit.viewer.Look;
 import quadricfit.viewer.Placement;
 
 /** What a command has found so far. */
@@ -24,7 +28,19 @@ final class Results {
   /** A closed shape that is this many times as large as its points has run away. */
   private static final double RUNAWAY = 6;
 
-  private final List<Fit> bounded = new ArrayList<>();
+  private final Appearance appearance;
+  private final Naming naming;
+
+  /** Each row's fit with its name and colour; none for a failed row. */
+  final Map<Row, ListedFit> named = new LinkedHashMap<>();
+
+  /**
+   * In a batch, a fit that has run away would cover the others' outlines, and is left out of these.
+   */
+  final List<ListedFit> bounded = new ArrayList<>();
+
+  /** Where the outputs have shown the fits. */
+  final List<Link> links = new ArrayList<>();
 
   final List<Row> rows = new ArrayList<>();
 
@@ -36,8 +52,22 @@ final class Results {
 
   boolean batch;
 
+  /**
+   * Whether the fits will be drawn in a viewer; and whether anywhere on the screen, which lists
+   * them.
+   */
+  boolean inViewer;
+
+  boolean listed;
+
   /** Something to draw in the viewer before the translucent surfaces. */
   Consumer<Placement> underlay = placement -> {};
+
+  Results(Settings settings) {
+    appearance = new Appearance(settings);
+    FitList.SHARED.prune();
+    naming = new Naming(FitList.SHARED.fits());
+  }
 
   void add(Row row) {
     Fit fit = row.fit();
@@ -46,9 +76,24 @@ final class Results {
     }
     Row kept = batch ? row.withoutPoints() : row;
     rows.add(kept);
-    if (fit != null && (!batch || isBounded(fit))) {
-      bounded.add(Objects.requireNonNull(kept.fit()));
+    if (fit != null) {
+      ListedFit own = listedFit(row, fit);
+      named.put(kept, own);
+      if (!batch || isBounded(fit)) {
+        bounded.add(own);
+      }
     }
+  }
+
+  private ListedFit listedFit(Row row, Fit fit) {
+    Color color = appearance.colorOf(fit, naming::color);
+    Row light = row.withoutPoints();
+    return new ListedFit(
+        listed ? naming.name(fit) : "",
+        color,
+        light,
+        listed ? fit : Objects.requireNonNull(light.fit()),
+        inViewer ? new Look(fit, color) : null);
   }
 
   /** How many rows have each status. */
@@ -68,11 +113,6 @@ final class Results {
             .map(status -> counts.getOrDefault(status, 0L) + " " + status)
             .collect(Collectors.joining(", "))
         + ".";
-  }
-
-  /** In a batch, a fit that has run away would cover all the others, so it is not drawn. */
-  List<Fit> drawn() {
-    return bounded;
   }
 
   /** An open shape is drawn only as far as its points reach. */

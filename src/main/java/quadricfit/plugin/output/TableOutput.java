@@ -2,6 +2,8 @@ package quadricfit.plugin.output;
 
 import ij.IJ;
 import java.awt.GraphicsEnvironment;
+import java.util.ArrayList;
+import java.util.Objects;
 import quadricfit.core.QuadricException;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.plugin.source.TableSources;
@@ -25,7 +27,14 @@ final class TableOutput implements Output {
   public void finish(Results results) {
     boolean isRead = results.source != null && results.source.table().equals(wanted);
     String title = !isRead ? wanted : wanted.equals(SPARE) ? TableSources.RESULTS : SPARE;
-    ScreenTable.append(title, results.rows, row -> "");
+    ScreenTable.append(
+        title,
+        results.rows,
+        row ->
+            results.named.containsKey(row)
+                ? Objects.requireNonNull(results.named.get(row)).name
+                : "");
+    results.links.add(new RowLink(title, new ArrayList<>(results.named.values())));
     // Without a display, only Results can be read back.
     if (GraphicsEnvironment.isHeadless() && !saved && !title.equals(TableSources.RESULTS)) {
       results.rows.forEach(row -> IJ.log(row.summary()));

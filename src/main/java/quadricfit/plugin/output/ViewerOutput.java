@@ -1,13 +1,14 @@
 package quadricfit.plugin.output;
 
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.Fit;
 import quadricfit.picture.Palette;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.plugin.source.Source;
-import quadricfit.viewer.Look;
 import quadricfit.viewer.Overlays;
 import quadricfit.viewer.Placement;
 import quadricfit.viewer.Viewers;
@@ -26,16 +27,22 @@ final class ViewerOutput implements Output {
   }
 
   @Override
-  public void check(@Nullable Source source) {
+  public void prepare(Results results) {
+    Source source = results.source;
     if (source == null && settings.is("show", "yes")) {
       throw new QuadricException("show=yes needs one input, not a folder.");
     }
+    results.inViewer =
+        source != null
+            && (settings.is("show", "yes")
+                || (settings.is("show", "auto") && source.placement() != null));
+    results.listed |= results.inViewer;
   }
 
   @Override
   public void finish(Results results) {
     Source source = results.source;
-    if (source == null || settings.is("show", "no")) {
+    if (source == null || !results.inViewer) {
       return;
     }
     Placement placement = settings.is("show", "yes") ? source.shown() : source.placement();
@@ -50,19 +57,16 @@ final class ViewerOutput implements Output {
             "distances of " + fit.label(), fit.residuals().points(), Palette.residuals(fit));
       }
     }
+    List<ListedFit> fits = new ArrayList<>(results.named.values());
     if (settings.flag("axes")) {
-      for (Fit fit : results.drawn()) {
-        overlays.axes(Collections.singletonList(new Look(fit, appearance.colorOf(fit))));
-      }
+      overlays.axes(
+          results.bounded.stream()
+              .map(fit -> Objects.requireNonNull(fit.look))
+              .collect(Collectors.toList()));
     }
-    if (appearance.transparency < 1) {
-      for (Fit fit : results.drawn()) {
-        overlays.surfaces(
-            fit.shape() + " of " + fit.label(),
-            Collections.singletonList(new Look(fit, appearance.colorOf(fit))),
-            appearance.transparency,
-            settings.flag("residuals"));
-      }
-    }
+    OverlayLink link =
+        new OverlayLink(placement, fits, appearance.transparency, settings.flag("residuals"));
+    results.links.add(link);
+    link.update();
   }
 }

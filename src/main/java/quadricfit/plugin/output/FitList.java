@@ -1,0 +1,161 @@
+package quadricfit.plugin.output;
+
+import java.awt.Color;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
+import quadricfit.fit.Fit;
+import quadricfit.io.FileNames;
+import quadricfit.io.result.FitFiles;
+import quadricfit.io.result.ResultsCsv;
+
+/**
+ * The fits that are drawn in a viewer or on an image, linked to their overlays, outlines and rows.
+ */
+public final class FitList {
+  /** The one that all commands add to. */
+  public static final FitList SHARED = new FitList();
+
+  private volatile List<ListedFit> fits = Collections.emptyList();
+
+  /** Each link, with the fits that it was made for. */
+  private final Map<Link, List<ListedFit>> links = new LinkedHashMap<>();
+
+  /** What was last seen to be chosen in each. */
+  private final Map<Link, @Nullable ListedFit> choices = new HashMap<>();
+
+  private volatile @Nullable ListedFit highlighted;
+
+  private FitList() {}
+
+  /** Oldest first. It never waits. */
+  public List<ListedFit> fits() {
+    return fits;
+  }
+
+  public @Nullable ListedFit highlighted() {
+    return highlighted;
+  }
+
+  synchronized void add(List<ListedFit> more, List<Link> theirs) {
+    fits =
+        Collections.unmodifiableList(
+            Stream.concat(fits.stream(), more.stream()).collect(Collectors.toList()));
+    theirs.forEach(link -> links.put(link, more));
+  }
+
+  /** Drops the fits whose drawings the user has removed elsewhere. Their rows stay. */
+  public synchronized void prune() {
+    Set<ListedFit> remaining = new HashSet<>();
+    links.keySet().forEach(link -> remaining.addAll(link.remaining()));
+    remaining.removeIf(fit -> fit.deleted);
+    if (highlighted != null && !remaining.contains(highlighted)) {
+      highlight(null);
+    }
+    if (remaining.size() < fits.size()) {
+      fits =
+          Collections.unmodifiableList(
+              fits.stream().filter(remaining::contains).collect(Collectors.toList()));
+      links.values().removeIf(own -> own.stream().noneMatch(remaining::contains));
+      choices.keySet().retainAll(links.keySet());
+    }
+  }
+
+  /** Follows what the user has done in the viewer, the images and the tables. */
+  public synchronized void follow() {
+    prune();
+    for (Link link : links.keySet()) {
+      ListedFit chosen = link.chosen();
+      if (!Objects.equals(choices.put(link, chosen), chosen) && chosen != null) {
+        highlight(chosen);
+      }
+    }
+  }
+
+  public synchronized void highlight(@Nullable ListedFit fit) {
+    if (!Objects.equals(fit, highlighted)) {
+      highlighted = fit;
+      // Links share the viewer's layer, so all let go of it before one takes it.
+      links.keySet().forEach(link -> link.highlight(null));
+      links.keySet().forEach(link -> link.highlight(fit));
+    }
+  }
+
+  public synchronized void hide(List<ListedFit> chosen, boolean hidden) {
+    chosen.forEach(fit -> fit.hidden = hidden);
+    if (hidden && chosen.contains(highlighted)) {
+      highlight(null);
+    }
+    update(chosen);
+  }
+
+  /** The name also becomes its row's label. */
+  public synchronized void rename(ListedFit fit, String text) {
+    String name = text.trim();
+    if (name.isEmpty()
+        || fits.stream().anyMatch(other -> !other.equals(fit) && other.name.equals(name))) {
+      throw new QuadricException(
+          name.isEmpty() ? "A fit needs a name." : "Another fit is called \"" + name + "\".");
+    }
+    if (!name.equals(fit.name)) {
+      fit.name = name;
+      fit.row = fit.row.withLabel(name);
+      update(Collections.singletonList(fit));
+    }
+  }
+
+  /** Removes their overlays, outlines and rows. */
+  public synchronized void delete(List<ListedFit> chosen) {
+    chosen.forEach(fit -> fit.deleted = true);
+    update(chosen);
+    prune();
+  }
+
+  /**
+   * Appends their rows to a CSV file, or saves a file of each in the form that the extension names.
+   */
+  public static void export(List<ListedFit> chosen, Path file) {
+    if (FileNames.extension(file).equals("csv")) {
+      ResultsCsv.append(file, chosen.stream().map(fit -> fit.row).collect(Collectors.toList()));
+      return;
+    }
+    Text.choice(
+        "file extension",
+        FileNames.extension(file),
+        Arrays.asList("csv", "json", "ply", "obj", "stl", "png"));
+    Set<Path> written = new HashSet<>();
+    for (ListedFit listed : chosen) {
+      Fit fit = listed.fit().toBuilder().text("Label", listed.row.text("Label")).build();
+      FitFiles.save(
+          fit,
+          chosen.size() == 1 ? file : FileOutput.tagged(file.toString(), listed.name, written));
+    }
+  }
+
+  /** The colour of the next single fit. */
+  public Color nextColor() {
+    return new Naming(fits).color();
+  }
+
+  private void update(List<ListedFit> changed) {
+    Set<ListedFit> wanted = new HashSet<>(changed);
+    links.forEach(
+        (link, own) -> {
+          if (own.stream().anyMatch(wanted::contains)) {
+            link.update();
+          }
+        });
+  }
+}
