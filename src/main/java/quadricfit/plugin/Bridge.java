@@ -22,6 +22,7 @@ import quadricfit.core.CancelledException;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.plugin.dialog.CommandDialog;
+import quadricfit.plugin.dialog.Wording;
 import quadricfit.plugin.macro.Caller;
 import quadricfit.plugin.macro.CommandForm;
 import quadricfit.plugin.macro.MacroOptions;
@@ -103,25 +104,36 @@ public final class Bridge implements PlugIn {
     }
   }
 
+  /** Runs a command for the user, and gives the Recorder its line. */
+  static void runRecorded(QuadricCommand command, Settings settings) {
+    int mark = Recording.mark();
+    Settings replay = command.perform(settings);
+    if (Recorder.record && command.isRecorded()) {
+      Recording.dropSideEffects(mark);
+      Recording.add(command.form(), replay);
+    }
+  }
+
   private static void runAttended(QuadricCommand command) {
     Recorder.disableCommandRecording();
     CommandForm form = command.form();
-    CommandDialog dialog = new CommandDialog(form, command.preselected(), command.previewed());
-    while (form.mainKeys.isEmpty() || dialog.show()) {
-      try {
-        Settings replay = command.perform(dialog.settings());
-        if (Recorder.record) {
-          Recording.add(form, replay);
-        }
-        return;
-      } catch (CancelledException e) {
-        IJ.showStatus(TITLE + ": " + e.getMessage());
-        return;
-      } catch (QuadricException e) {
-        // The dialog comes back with what was typed.
-        IJ.showMessage(TITLE, e.reason().replaceAll("(.{60,90}) ", "$1\n"));
-        if (form.mainKeys.isEmpty()) {
+    try (CommandDialog dialog =
+        new CommandDialog(form, command.preselected(), command.previewed())) {
+      while (form.mainKeys.isEmpty() || dialog.ask()) {
+        try {
+          runRecorded(command, dialog.settings());
+          dialog.remember();
           return;
+        } catch (CancelledException e) {
+          IJ.showStatus(TITLE + ": " + e.getMessage());
+          return;
+        } catch (QuadricException e) {
+          // The dialog comes back with what was typed.
+          IJ.showMessage(
+              TITLE, Wording.inDialog(form, e.reason()).replaceAll("(.{60,90}) ", "$1\n"));
+          if (form.mainKeys.isEmpty()) {
+            return;
+          }
         }
       }
     }

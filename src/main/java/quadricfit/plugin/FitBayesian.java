@@ -2,12 +2,10 @@ package quadricfit.plugin;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 import quadricfit.fit.FitMethod;
-import quadricfit.fit.FitOptions;
 import quadricfit.plugin.macro.Section;
 import quadricfit.plugin.macro.Settings;
 
@@ -20,7 +18,7 @@ import quadricfit.plugin.macro.Settings;
     attrs = @Attr(name = "no-record"),
     description =
         "Fits a cap, a band or a few points with the help of the shape that you expect. PriorShare"
-            + " tells how much of the result came from that. The 3D Viewer shows a preview.")
+            + " tells how much of the result came from that.")
 public final class FitBayesian extends PointsCommand {
   @Override
   FitMethod fitter(Settings settings) {
@@ -36,10 +34,5 @@ public final class FitBayesian extends PointsCommand {
   List<String> mainKeys() {
     return Arrays.asList(
         "source", "path", "type", "proportions", "strength", "outliers", "front_only");
-  }
-
-  @Override
-  Function<Settings, FitOptions> previewed() {
-    return this::options;
   }
 }

@@ -19,6 +19,7 @@ import quadricfit.fit.FitOptions;
 import quadricfit.fit.Row;
 import quadricfit.fit.grow.RegionGrower;
 import quadricfit.geometry.Vec;
+import quadricfit.plugin.dialog.Previewed;
 import quadricfit.plugin.macro.Help;
 import quadricfit.plugin.macro.Kind;
 import quadricfit.plugin.macro.Section;
@@ -81,6 +82,11 @@ public final class GrowRegion extends FitCommand {
   @Override
   List<String> mainKeys() {
     return Arrays.asList("source", "path", "seed", "type", "new_content");
+  }
+
+  @Override
+  Previewed previewed() {
+    return settings -> null;
   }
 
   @Override

@@ -12,6 +12,7 @@ import quadricfit.fit.engine.Batch;
 import quadricfit.fit.engine.Fitter;
 import quadricfit.fit.engine.Requirements;
 import quadricfit.io.FileNames;
+import quadricfit.plugin.dialog.Previewed;
 import quadricfit.plugin.macro.Section;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.plugin.output.Delivery;
@@ -38,6 +39,11 @@ public abstract class PointsCommand extends FitCommand {
   @Override
   List<String> mainKeys() {
     return Arrays.asList("source", "path", "type", "outliers", "front_only");
+  }
+
+  @Override
+  Previewed previewed() {
+    return this::options;
   }
 
   @Override

@@ -8,13 +8,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
-import quadricfit.fit.FitOptions;
+import quadricfit.plugin.dialog.Previewed;
 import quadricfit.plugin.macro.CommandForm;
 import quadricfit.plugin.macro.Key;
 import quadricfit.plugin.macro.Section;
@@ -58,9 +57,14 @@ public abstract class QuadricCommand implements Command {
     return Collections.emptyMap();
   }
 
-  /** How to fit for the dialog's live preview; null if it has none. */
-  @Nullable Function<Settings, FitOptions> previewed() {
+  /** Null if the dialog has no live preview. */
+  @Nullable Previewed previewed() {
     return null;
+  }
+
+  /** Whether the Recorder gets a line for it. */
+  boolean isRecorded() {
+    return true;
   }
 
   final CommandForm form() {

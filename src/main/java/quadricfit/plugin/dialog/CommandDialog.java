@@ -3,128 +3,151 @@ package quadricfit.plugin.dialog;
 import ij.gui.GenericDialog;
 import ij.gui.NonBlockingGenericDialog;
 import java.awt.Button;
+import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.GridBagConstraints;
 import java.awt.GridLayout;
 import java.awt.Insets;
+import java.awt.Label;
 import java.awt.Panel;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import quadricfit.fit.Fit;
 import quadricfit.fit.FitOptions;
+import quadricfit.fit.Headline;
 import quadricfit.plugin.macro.CommandForm;
-import quadricfit.plugin.macro.Key;
-import quadricfit.plugin.macro.Section;
 import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.preview.Answer;
+import quadricfit.plugin.preview.Preview;
+import quadricfit.viewer.Viewers;
 
 /**
- * A command's dialog, built from its form: the main ones, and a button for each section of the
- * others.
+ * A command's dialog, built from its form: the main keys, a button for each section of the others,
+ * and what they would give.
  */
-public final class CommandDialog {
-
-  /** The main values that were last used, for the next dialog. Macros never see them. */
-  private static final Map<String, Map<String, String>> REMEMBERED = new HashMap<>();
+public final class CommandDialog implements AutoCloseable, Preview.Client {
+  /** The width of the lines of text below the fields. */
+  private static final int TEXT_WIDTH = 520;
 
   private final CommandForm form;
-  private final @Nullable Function<Settings, FitOptions> previewed;
-  private final Map<String, String> values = Collections.synchronizedMap(new LinkedHashMap<>());
+  private final @Nullable Previewed previewed;
+  private final Values values;
+  private final Preview preview = new Preview(this, false);
+  private final Label selection = new Label();
+  private final Label answer = new Label();
+  private final Label alsoSet = new Label();
+  private boolean watching;
 
-  /** The function gives the options of a live preview; null for none. */
   public CommandDialog(
-      CommandForm form,
-      Map<String, String> preselected,
-      @Nullable Function<Settings, FitOptions> previewed) {
+      CommandForm form, Map<String, String> preselected, @Nullable Previewed previewed) {
     this.form = form;
     this.previewed = previewed;
-    form.keys.keySet().forEach(key -> values.put(key, form.defaults.text(key)));
-    values.putAll(REMEMBERED.getOrDefault(form.label, Collections.emptyMap()));
-    values.putAll(preselected);
+    values = new Values(form.title(), Collections.emptyMap());
+    preselected.forEach(values::put);
   }
 
-  /** The dialog's values, or an error that says which is wrong. */
+  @Override
   public Settings settings() {
-    return form.filledIn(new LinkedHashMap<>(values));
-  }
-
-  /** False if the user cancelled. The viewer can be turned and selected in meanwhile. */
-  public boolean show() {
-    GenericDialog dialog = new NonBlockingGenericDialog(form.title());
-    Runnable read =
-        addFields(dialog, form.mainKeys.stream().map(form.keys::get).collect(Collectors.toList()));
-    try (Preview preview = new Preview(this::settings, previewed)) {
-      Runnable changed =
-          () -> {
-            read.run();
-            preview.update();
-          };
-      Panel buttons = new Panel(new GridLayout(0, 4, 4, 4));
-      for (Section section : Section.values()) {
-        List<Key> more =
-            form.keys.values().stream()
-                .filter(key -> key.section == section && !form.mainKeys.contains(key.name))
-                .collect(Collectors.toList());
-        if (more.isEmpty()) {
-          continue;
-        }
-        Button button = new Button(section.title + "...");
-        button.addActionListener(
-            event -> {
-              showSection(dialog, section, more);
-              changed.run();
-            });
-        buttons.add(button);
-      }
-      dialog.addPanel(buttons, GridBagConstraints.CENTER, new Insets(12, 0, 0, 0));
-      dialog.addHelp(HelpPage.of(form, form.keys.values()));
-      dialog.addDialogListener(
-          (source, event) -> {
-            changed.run();
-            return true;
-          });
-      preview.update();
-      dialog.showDialog();
-    }
-    read.run();
-    if (dialog.wasCanceled()) {
-      return false;
-    }
-    Map<String, String> kept = new HashMap<>(values);
-    kept.keySet()
-        .removeIf(
-            key ->
-                !form.mainKeys.contains(key)
-                    || !Objects.requireNonNull(form.keys.get(key)).section.isRemembered());
-    REMEMBERED.put(form.label, kept);
-    return true;
-  }
-
-  private void showSection(GenericDialog parent, Section section, List<Key> shown) {
-    GenericDialog dialog = new GenericDialog(section.title);
-    Runnable read = addFields(dialog, shown);
-    dialog.addHelp(HelpPage.of(form, shown));
-    dialog.showDialog();
-    if (!dialog.wasCanceled()) {
-      read.run();
-    }
-    parent.toFront();
+    return values.settings(form);
   }
 
   /**
-   * Adds the fields, and returns what copies them into the values. Reading the widgets directly
-   * keeps the Recorder out.
+   * False if the user cancelled. The viewer can be turned and selected in meanwhile, and the
+   * selection holds until this is closed.
    */
-  private Runnable addFields(GenericDialog dialog, List<Key> shown) {
-    Map<String, Supplier<String>> readers = new HashMap<>();
-    for (Key key : shown) {
-      readers.put(key.name, Widgets.add(dialog, key, values.getOrDefault(key.name, "")));
+  public boolean ask() {
+    GenericDialog dialog = new NonBlockingGenericDialog(form.title());
+    Runnable read =
+        values.addFields(
+            dialog, form, form.mainKeys.stream().map(form.keys::get).collect(Collectors.toList()));
+    Runnable changed =
+        () -> {
+          read.run();
+          alsoSet.setText(values.alsoSet(form, form.mainKeys));
+          if (watching) {
+            preview.update();
+          }
+        };
+    dialog.addPanel(buttons(dialog, changed), GridBagConstraints.CENTER, new Insets(12, 0, 0, 0));
+    boolean live = previewed != null && Viewers.current() != null;
+    Panel lines = new Panel(new GridLayout(0, 1));
+    (live ? Stream.of(alsoSet, selection, answer) : Stream.of(alsoSet)).forEach(lines::add);
+    lines.setPreferredSize(new Dimension(TEXT_WIDTH, 22 * lines.getComponentCount()));
+    dialog.addPanel(lines, GridBagConstraints.WEST, new Insets(6, 0, 0, 0));
+    dialog.addDialogListener(
+        (source, event) -> {
+          changed.run();
+          return true;
+        });
+    if (live && !watching) {
+      watching = true;
+      preview.open();
     }
-    return () -> readers.forEach((key, reader) -> values.put(key, reader.get()));
+    changed.run();
+    dialog.showDialog();
+    read.run();
+    if (watching) {
+      preview.pause();
+    }
+    return !dialog.wasCanceled();
+  }
+
+  /** Keeps the values for the next dialog. */
+  public void remember() {
+    values.remember(form);
+  }
+
+  private Panel buttons(GenericDialog dialog, Runnable changed) {
+    Panel buttons = new Panel(new GridLayout(0, 4, 4, 4));
+    BiConsumer<String, Runnable> add =
+        (label, action) -> {
+          Button button = new Button(label);
+          button.addActionListener(
+              event -> {
+                action.run();
+                changed.run();
+              });
+          buttons.add(button);
+        };
+    Values.pages(form, form.mainKeys)
+        .forEach(
+            (section, keys) ->
+                add.accept(section.title + "...", () -> values.ask(dialog, form, keys)));
+    add.accept("Reset pages", () -> values.reset(form.mainKeys));
+    buttons.add(HelpPage.button(dialog, form, form.keys.values()));
+    return buttons;
+  }
+
+  @Override
+  public @Nullable FitOptions options(Settings settings) {
+    return previewed == null ? null : previewed.options(settings);
+  }
+
+  @Override
+  public void show(Answer latest) {
+    Fit fit = latest.fit;
+    String text =
+        fit == null
+            ? Wording.inDialog(form, latest.problem)
+            : fit.shape() + " (" + fit.status() + "): " + String.join(", ", Headline.of(fit));
+    EventQueue.invokeLater(
+        () -> {
+          selection.setText(latest.selection);
+          answer.setText(text);
+        });
+  }
+
+  @Override
+  public void missed(String reason) {
+    EventQueue.invokeLater(() -> answer.setText(Wording.inDialog(form, reason)));
+  }
+
+  @Override
+  public void close() {
+    preview.close();
   }
 }

@@ -20,11 +20,4 @@ public enum Section {
   Section(String title) {
     this.title = title;
   }
-
-  /**
-   * Whether a dialog offers the last values again; what depends on the data at hand is not kept.
-   */
-  public boolean isRemembered() {
-    return this == FIT || this == PRIOR || this == DISPLAY;
-  }
 }

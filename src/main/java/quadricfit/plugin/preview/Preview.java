@@ -1,0 +1,244 @@
+package quadricfit.plugin.preview;
+
+import ij.ImagePlus;
+import java.awt.Color;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.CancelledException;
+import quadricfit.core.Progress;
+import quadricfit.core.QuadricException;
+import quadricfit.fit.Fit;
+import quadricfit.fit.FitOptions;
+import quadricfit.fit.Residuals;
+import quadricfit.picture.Palette;
+import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.output.Appearance;
+import quadricfit.plugin.output.FitList;
+import quadricfit.plugin.source.Selection;
+import quadricfit.plugin.source.Source;
+import quadricfit.plugin.source.Sources;
+import quadricfit.points.Points;
+import quadricfit.viewer.Look;
+import quadricfit.viewer.Overlays;
+import quadricfit.viewer.Placement;
+import quadricfit.viewer.Scene;
+import quadricfit.viewer.Viewers;
+
+/**
+ * Lights the selection up in the 3D Viewer, and shows the fit that the present values would give.
+ * Closing it leaves nothing behind.
+ */
+public final class Preview implements AutoCloseable {
+  /** Rare in scans, and no fit's colour. */
+  private static final Color LIT = Color.CYAN;
+
+  /** Trying remedies takes more fits, so it waits this long for a further change. */
+  private static final int REST_MILLIS = 100;
+
+  /** The dialog or panel that a preview serves. It is called from other threads. */
+  public interface Client {
+    /** The present values, or an error that says which is wrong. */
+    Settings settings();
+
+    /** Null if only the selection is to be shown. */
+    @Nullable FitOptions options(Settings settings);
+
+    void show(Answer answer);
+
+    /** A gesture selected nothing, and the selection stays as it was. */
+    void missed(String reason);
+
+    /** The user has selected something else, not just changed the selection. */
+    default void startedAnew() {}
+  }
+
+  /**
+   * Whether it is the panel's: that clears each ROI once it is taken, and shows nothing without a
+   * selection.
+   */
+  final boolean standsAlone;
+
+  private final Client client;
+  private final ExecutorService worker = Executors.newSingleThreadExecutor(Preview::daemon);
+  private final ScheduledExecutorService explainer =
+      Executors.newSingleThreadScheduledExecutor(Preview::daemon);
+  private final AtomicInteger latest = new AtomicInteger();
+  private @Nullable Scene drawnIn;
+  private @Nullable Future<?> explaining;
+
+  public Preview(Client client, boolean standsAlone) {
+    this.client = client;
+    this.standsAlone = standsAlone;
+  }
+
+  /** A thread that does not keep ImageJ from quitting. */
+  public static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "Quadric Fit: preview");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  public void open() {
+    Watch.SHARED.join(this);
+    update();
+  }
+
+  /** Returns at once; a newer request cancels an older one. */
+  public synchronized void update() {
+    int request = latest.incrementAndGet();
+    submit(() -> answer(fraction -> latest.get() == request));
+  }
+
+  private synchronized void submit(Runnable work) {
+    if (!worker.isShutdown()) {
+      worker.execute(work);
+    }
+  }
+
+  /**
+   * Takes the preview out of the scene until the next update, and waits for every gesture so far.
+   */
+  public void pause() {
+    Watch.SHARED.settle();
+    latest.incrementAndGet();
+    CompletableFuture.runAsync(() -> clear(Overlays.Layer.PREVIEW), worker).join();
+  }
+
+  Settings settings() {
+    return client.settings();
+  }
+
+  void selectionChanged(boolean fresh) {
+    if (fresh) {
+      client.startedAnew();
+    }
+    update();
+  }
+
+  void missed(String reason) {
+    client.missed(reason);
+  }
+
+  private void answer(Progress current) {
+    String selection = "";
+    try {
+      current.report(0);
+      Settings settings = client.settings();
+      // A file would have to be read at every change.
+      boolean wanted =
+          Viewers.current() != null
+              && (standsAlone
+                  ? Selection.standing() != null
+                  : !Sources.kind(settings).equals("file"));
+      Source source = wanted ? Sources.load(settings, current, Watch.SHARED.memo) : null;
+      Placement placement = source == null ? null : source.placement();
+      if (source == null || placement == null || !placement.scene.equals(drawnIn)) {
+        clear(Overlays.Layer.SELECTION, Overlays.Layer.PREVIEW);
+      }
+      if (source == null || placement == null) {
+        client.show(Answer.NONE);
+        return;
+      }
+      drawnIn = placement.scene;
+      Points selected = source.selected();
+      selection = describe(source, selected.size());
+      new Overlays(placement).light(selected, i -> LIT);
+      client.show(new Answer(selection, null, "", false));
+      FitOptions options = settings.has("group") ? null : client.options(settings);
+      if (options != null) {
+        draw(
+            source.fit(options.progress(current)),
+            new Overlays(placement),
+            settings,
+            selection,
+            current);
+      }
+    } catch (CancelledException superseded) {
+      // A newer request is waiting.
+    } catch (QuadricException e) {
+      clear(
+          selection.isEmpty() ? Overlays.Layer.SELECTION : Overlays.Layer.PREVIEW,
+          Overlays.Layer.PREVIEW);
+      client.show(new Answer(selection, null, e.reason(), true));
+    }
+  }
+
+  private void draw(
+      Fit fit, Overlays overlays, Settings settings, String selection, Progress current) {
+    Appearance appearance = new Appearance(settings);
+    Look look = new Look(fit, appearance.colorOf(fit, FitList.SHARED::nextColor));
+    current.report(1);
+    overlays.preview(look, appearance.transparency, settings.flag("residuals"));
+    Residuals residuals = fit.residuals();
+    if (settings.flag("residuals") || fit.get("Inliers") < fit.get("N")) {
+      overlays.light(
+          residuals.points(),
+          settings.flag("residuals")
+              ? Palette.residuals(fit)
+              : i -> residuals.isInlier(i) ? LIT : Palette.OUTLIER);
+    }
+    client.show(new Answer(selection, fit, "", false));
+    if (explaining != null) {
+      explaining.cancel(false);
+    }
+    explaining =
+        explainer.schedule(
+            () -> explain(fit, selection, current), REST_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  private void explain(Fit fit, String selection, Progress current) {
+    if (standsAlone && current.proceed(1)) {
+      fit.findings();
+      // On the worker, so that it cannot overtake a newer answer.
+      submit(
+          () -> {
+            if (current.proceed(1)) {
+              client.show(new Answer(selection, fit, "", true));
+            }
+          });
+    }
+  }
+
+  private static String describe(Source source, int count) {
+    Settings keys = source.replay();
+    ImagePlus image = source.image();
+    return String.format(
+            Locale.ROOT,
+            "%s: %,d of %,d points",
+            source.points().label(),
+            count,
+            source.points().size())
+        + (image != null && image.getNChannels() > 1 ? ", channel " + keys.text("channel") : "")
+        + (image != null && keys.has("threshold") ? ", threshold " + keys.text("threshold") : "");
+  }
+
+  private void clear(Overlays.Layer... layers) {
+    for (Overlays.Layer layer : layers) {
+      if (drawnIn != null) {
+        layer.clear(drawnIn);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    CompletableFuture<Void> cleared;
+    synchronized (this) {
+      latest.incrementAndGet();
+      cleared =
+          CompletableFuture.runAsync(
+              () -> clear(Overlays.Layer.SELECTION, Overlays.Layer.PREVIEW), worker);
+      worker.shutdown();
+    }
+    cleared.join();
+    explainer.shutdownNow();
+    Watch.SHARED.leave(this);
+  }
+}
