@@ -9,6 +9,7 @@ if (path == "") input = "sample=" + replace(replace(type, "^(?!cone$|.*cylinder$
 if (call("quadricfit.plugin.Bridge.hasViewer") == "true") {
     if (path == "") run("Open Sample");
     else run("Open Points or Mesh...", "path=&path");
+    run("Quadric Fit Panel");
 }
 run("Fit Quadric...", input + " type=&type picture=true");
 

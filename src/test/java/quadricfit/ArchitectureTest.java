@@ -45,7 +45,9 @@ class ArchitectureTest {
             "Commons Math",
             "org.apache.commons.math3..",
             "Gson",
-            "com.google.gson..");
+            "com.google.gson..",
+            "Swing",
+            "javax.swing..");
     Set<String> described = new TreeSet<>();
     while (row.find()) {
       described.add(row.group(1));
@@ -109,7 +111,7 @@ class ArchitectureTest {
     for (String reader : List.of("io", "io.table", "io.format")) {
       forbid("quadricfit." + reader, "quadricfit.fit..");
     }
-    for (String helper : List.of("macro", "source", "output", "dialog")) {
+    for (String helper : List.of("macro", "source", "output", "preview", "dialog", "panel")) {
       forbid("quadricfit.plugin." + helper, "quadricfit.plugin");
     }
   }

@@ -1,0 +1,175 @@
+package quadricfit.plugin.panel;
+
+import ij.ImagePlus;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.Font;
+import java.awt.Insets;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Executor;
+import javax.swing.Box;
+import javax.swing.Icon;
+import javax.swing.ImageIcon;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.SwingConstants;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.Text;
+import quadricfit.fit.Fit;
+import quadricfit.fit.Headline;
+import quadricfit.fit.Status;
+import quadricfit.picture.FitPicture;
+import quadricfit.plugin.dialog.Wording;
+import quadricfit.plugin.output.ListedFit;
+import quadricfit.plugin.preview.Answer;
+
+/**
+ * A fit in brief: shape, status, sizes, the whole note and the picture; with its remedy and Keep.
+ */
+final class AnswerBox {
+  private static final int VIEW = 150;
+  private static final Color SOUND = new Color(0x00704f);
+  private static final Color DOUBTFUL = new Color(0xb34700);
+
+  final JPanel panel = Parts.box("Answer");
+  private final Workbench bench;
+  private final Executor worker;
+  private final JLabel verdict = Parts.line();
+  private final JTextArea sizes = new JTextArea(4, 1);
+  private final JTextArea note = new JTextArea(3, 1);
+  private final JLabel picture = new JLabel("", SwingConstants.CENTER);
+  private final JButton remedy;
+  private final JButton keep;
+  private volatile @Nullable Fit shown;
+
+  /** The worker draws the pictures. */
+  AnswerBox(Workbench bench, Executor worker, Runnable keeping) {
+    this.bench = bench;
+    this.worker = worker;
+    verdict.setFont(verdict.getFont().deriveFont(Font.BOLD));
+    sizes.setName("sizes");
+    sizes.setFont(verdict.getFont().deriveFont(verdict.getFont().getSize2D() + 3));
+    sizes.setEditable(false);
+    sizes.setOpaque(false);
+    note.setName("note");
+    note.setEditable(false);
+    note.setLineWrap(true);
+    note.setOpaque(false);
+    note.setWrapStyleWord(true);
+    picture.setPreferredSize(new Dimension(3 * VIEW + 9, VIEW + 1));
+    picture.setToolTipText(
+        "The fit from three sides: blue points are inside, red ones outside. Click for the full"
+            + " picture.");
+    picture.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            Fit fit = shown;
+            if (fit != null && fit.hasPoints()) {
+              worker.execute(
+                  () -> new ImagePlus("Fit of " + fit.label(), FitPicture.of(fit)).show());
+            }
+          }
+        });
+    remedy = Parts.button("", "Does what the note advises.", bench::applyRemedy);
+    remedy.setName("remedy");
+    keep = new JButton("Keep");
+    Parts.acting(
+        keep,
+        "Adds the row and the overlay, and records the line.",
+        () -> {
+          keep.setEnabled(false);
+          keeping.run();
+        });
+    keep.setMargin(new Insets(4, 24, 4, 24));
+    remedy.setPreferredSize(new Dimension(1, 1));
+    for (Component part : Arrays.asList(verdict, sizes, note, picture)) {
+      panel.add(Parts.stretched(part, Box.createHorizontalStrut(0)));
+    }
+    panel.add(Parts.stretched(remedy, keep));
+  }
+
+  /** A preview. While its fit is worked out, the last one stays, greyed. */
+  void show(Answer answer) {
+    Fit fit = answer.fit;
+    boolean pending = fit == null && answer.problem.isEmpty() && !answer.selection.isEmpty();
+    keep.setEnabled(fit != null);
+    sizes.setEnabled(!pending);
+    remedy.setVisible(false);
+    if (fit != null) {
+      describe(fit, "", answer.explained);
+      String advice = answer.explained ? bench.remedy(fit) : "";
+      remedy.setText("Apply \u2013 " + advice);
+      remedy.setVisible(!advice.isEmpty());
+    } else if (!pending) {
+      shown = null;
+      verdict.setForeground(DOUBTFUL);
+      Parts.say(verdict, answer.problem.isEmpty() ? "" : "No fit");
+      sizes.setText("");
+      picture.setIcon(null);
+      say(Wording.inDialog(bench.form(), answer.problem));
+    }
+  }
+
+  /** A fit that is in the list. */
+  void show(ListedFit listed) {
+    show(Answer.NONE);
+    describe(listed.fit(), "Kept \u2013 ", true);
+  }
+
+  void say(String text) {
+    note.setText(text);
+    note.setCaretPosition(0);
+    // The whole note is shown, and the list gives way.
+    panel.revalidate();
+  }
+
+  private void describe(Fit fit, String lead, boolean explained) {
+    shown = fit;
+    verdict.setForeground(fit.status() == Status.OK ? SOUND : DOUBTFUL);
+    String unit = fit.text("Unit");
+    Parts.say(
+        verdict,
+        lead
+            + fit.shape()
+            + ": "
+            + fit.status()
+            + "   ("
+            + Text.sentences("RMS " + Text.rounded(fit.get("RMS"), 3), unit)
+            + ")");
+    List<String> lines = new ArrayList<>(Headline.of(fit));
+    if (Double.isFinite(fit.get("Volume")) && !lines.isEmpty()) {
+      lines.add(
+          "Volume "
+              + Text.sentences(
+                  Headline.measured(fit::get, "Volume").replace("+/-", "\u00b1"),
+                  unit.isEmpty() ? "" : unit + "\u00b3"));
+    }
+    sizes.setText(String.join("\n", lines));
+    say(explained ? fit.note() : "");
+    if (!explained || !fit.hasPoints()) {
+      picture.setEnabled(false);
+      picture.setIcon(fit.hasPoints() ? picture.getIcon() : null);
+      return;
+    }
+    worker.execute(
+        () -> {
+          Icon views = fit.equals(shown) ? new ImageIcon(FitPicture.views(fit, VIEW)) : null;
+          EventQueue.invokeLater(
+              () -> {
+                if (fit.equals(shown)) {
+                  picture.setIcon(views);
+                  picture.setEnabled(true);
+                }
+              });
+        });
+  }
+}

@@ -1,0 +1,224 @@
+package quadricfit.plugin.panel;
+
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.FileDialog;
+import java.awt.Frame;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextField;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.Text;
+import quadricfit.fit.Headline;
+import quadricfit.io.FileNames;
+import quadricfit.plugin.output.FitList;
+import quadricfit.plugin.output.ListedFit;
+
+/** The list of fits, with what can be done to them. */
+final class ListBox extends AbstractTableModel {
+  private static final long serialVersionUID = 1L;
+  private static final String[] HEADINGS = {"Show", "Name", "Status", "Size"};
+  private static final int[] WIDTHS = {44, 200, 72, 174};
+  private static final int SHOW = 0;
+  private static final int NAME = 1;
+
+  final JPanel panel = Parts.box("Fits");
+  private final JTable table;
+  private final transient Executor worker;
+  private final transient FitList list = FitList.SHARED;
+  private transient List<ListedFit> fits = Collections.emptyList();
+  private transient @Nullable ListedFit marked;
+
+  /** The worker does what may have to wait for the viewer. */
+  ListBox(Frame owner, Executor worker) {
+    this.worker = worker;
+    table = new JTable(this);
+    for (int column = 0; column < WIDTHS.length; column++) {
+      table.getColumnModel().getColumn(column).setPreferredWidth(WIDTHS[column]);
+    }
+    table.getColumnModel().getColumn(NAME).setCellRenderer(new NameRenderer());
+    table.setPreferredScrollableViewportSize(new Dimension(1, 5 * table.getRowHeight()));
+    table.putClientProperty("terminateEditOnFocusLost", true);
+    table
+        .getSelectionModel()
+        .addListSelectionListener(
+            event -> {
+              ListedFit first = selected().stream().findFirst().orElse(null);
+              if (!event.getValueIsAdjusting()
+                  && (first != null ? !first.equals(marked) : marked != null)) {
+                worker.execute(() -> list.highlight(first));
+              }
+            });
+    panel.add(new JScrollPane(table));
+    JPanel buttons =
+        Parts.row(
+            Parts.button(
+                "Rename", "Or double-click a name. It becomes the row's label too.", this::rename),
+            Parts.button(
+                "Delete",
+                "Removes the selected fits' overlays, outlines and rows.",
+                () -> {
+                  List<ListedFit> chosen = selected();
+                  worker.execute(() -> list.delete(chosen));
+                }),
+            Parts.button(
+                "Export...",
+                "Saves the selected fits, or all: rows as .csv, surfaces as .ply, .obj or .stl,"
+                    + " whole fits as .json, pictures as .png.",
+                () -> export(owner)));
+    buttons.setMaximumSize(new Dimension(Integer.MAX_VALUE, buttons.getPreferredSize().height));
+    panel.add(buttons);
+  }
+
+  /**
+   * Shows the list as it now is. Returns the fit that has become the highlighted one, or else has
+   * just been added.
+   */
+  @Nullable ListedFit refresh() {
+    List<ListedFit> now = list.fits();
+    ListedFit highlighted = list.highlighted();
+    ListedFit news = null;
+    if (!now.equals(fits)) {
+      news =
+          now.isEmpty() || fits.contains(now.get(now.size() - 1)) ? null : now.get(now.size() - 1);
+      marked = null;
+      fits = now;
+      fireTableDataChanged();
+      table.scrollRectToVisible(table.getCellRect(fits.size() - 1, 0, true));
+    }
+    int row = highlighted == null ? -1 : fits.indexOf(highlighted);
+    if (!Objects.equals(highlighted, marked)) {
+      marked = highlighted;
+      if (row >= 0 && !table.isRowSelected(row)) {
+        table.setRowSelectionInterval(row, row);
+        table.scrollRectToVisible(table.getCellRect(row, 0, true));
+      }
+      news = news != null ? news : highlighted;
+    }
+    table.repaint();
+    return news;
+  }
+
+  private List<ListedFit> selected() {
+    return Arrays.stream(table.getSelectedRows())
+        .filter(row -> row < fits.size())
+        .mapToObj(fits::get)
+        .collect(Collectors.toList());
+  }
+
+  private void rename() {
+    if (table.editCellAt(table.getSelectedRow(), NAME)) {
+      JTextField editor = (JTextField) table.getEditorComponent();
+      editor.selectAll();
+      editor.requestFocusInWindow();
+    }
+  }
+
+  private void export(Frame owner) {
+    List<ListedFit> chosen = selected().isEmpty() ? fits : selected();
+    if (chosen.isEmpty()) {
+      return;
+    }
+    FileDialog chooser =
+        new FileDialog(
+            owner,
+            "Export "
+                + Text.count(chosen.size(), "fit")
+                + " as .csv, .json, .ply, .obj, .stl or .png",
+            FileDialog.SAVE);
+    chooser.setFile("fits.csv");
+    chooser.setVisible(true);
+    if (chooser.getFile() != null) {
+      String file = chooser.getDirectory() + chooser.getFile();
+      worker.execute(() -> FitList.export(chosen, FileNames.path(file)));
+    }
+  }
+
+  @Override
+  public int getRowCount() {
+    return fits.size();
+  }
+
+  @Override
+  public int getColumnCount() {
+    return HEADINGS.length;
+  }
+
+  @Override
+  public String getColumnName(int column) {
+    return HEADINGS[column];
+  }
+
+  @Override
+  public Class<?> getColumnClass(int column) {
+    return column == SHOW ? Boolean.class : String.class;
+  }
+
+  @Override
+  public boolean isCellEditable(int row, int column) {
+    return column == SHOW || column == NAME;
+  }
+
+  @Override
+  public Object getValueAt(int row, int column) {
+    ListedFit listed = fits.get(row);
+    switch (column) {
+      case SHOW:
+        return !listed.isHidden();
+      case NAME:
+        return listed.name();
+      case NAME + 1:
+        return listed.fit().status();
+      default:
+        return Headline.of(listed.fit()).stream().findFirst().orElse("");
+    }
+  }
+
+  @Override
+  public void setValueAt(Object value, int row, int column) {
+    ListedFit listed = fits.get(row);
+    worker.execute(
+        () -> {
+          if (column == SHOW) {
+            list.hide(Collections.singletonList(listed), !(Boolean) value);
+          } else {
+            list.rename(listed, value.toString());
+          }
+        });
+  }
+
+  /** A name beside its fit's colour. */
+  private final class NameRenderer extends DefaultTableCellRenderer {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public Component getTableCellRendererComponent(
+        JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
+      super.getTableCellRendererComponent(owner, value, selected, focused, row, column);
+      setBorder(
+          BorderFactory.createCompoundBorder(
+              BorderFactory.createMatteBorder(0, 14, 0, 0, fits.get(row).color),
+              BorderFactory.createEmptyBorder(0, 4, 0, 0)));
+      String name = String.valueOf(value);
+      setToolTipText(name);
+      // Names differ at their ends, so it is the middle that gives way.
+      int room = owner.getColumnModel().getColumn(column).getWidth() - 22;
+      for (int kept = name.length() / 2;
+          kept > 3 && getFontMetrics(getFont()).stringWidth(getText()) > room;
+          kept--) {
+        setText(name.substring(0, kept) + "\u2026" + name.substring(name.length() - kept));
+      }
+      return this;
+    }
+  }
+}

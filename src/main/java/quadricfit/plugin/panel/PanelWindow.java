@@ -1,0 +1,202 @@
+package quadricfit.plugin.panel;
+
+import ij.IJ;
+import ij.WindowManager;
+import ij.gui.GUI;
+import java.awt.BorderLayout;
+import java.awt.EventQueue;
+import java.awt.Frame;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import javax.swing.Box;
+import javax.swing.JFrame;
+import javax.swing.JOptionPane;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.CancelledException;
+import quadricfit.core.QuadricException;
+import quadricfit.plugin.dialog.Wording;
+import quadricfit.plugin.output.FitList;
+import quadricfit.plugin.output.ListedFit;
+import quadricfit.plugin.preview.Answer;
+import quadricfit.plugin.preview.Preview;
+import quadricfit.viewer.Scene;
+import quadricfit.viewer.Viewers;
+
+/**
+ * The panel: select, preview, keep, compare. There is one at most, and all its methods but the
+ * listener's run on the event thread.
+ */
+public final class PanelWindow {
+  public static final String TITLE = "Quadric Fit Panel";
+
+  /** How often the list looks at what the user has done in other windows. */
+  private static final int FOLLOW_MILLIS = 150;
+
+  private static final Executor PAINTER = Executors.newSingleThreadExecutor(Preview::daemon);
+
+  private static @Nullable PanelWindow open;
+
+  private final JFrame frame = new JFrame(TITLE);
+  private final ScheduledExecutorService worker =
+      Executors.newSingleThreadScheduledExecutor(Preview::daemon);
+  private final Workbench bench;
+  private final SelectionBox selection;
+  private final OptionsBox options;
+  private final AnswerBox answer;
+  private final ListBox list;
+  private @Nullable Future<?> following;
+  private Answer previewed = Answer.NONE;
+
+  /** The kept fit that is described while nothing is selected. */
+  private @Nullable ListedFit described;
+
+  private PanelWindow(Map<String, FitAction> actions) {
+    bench = new Workbench(actions, new Updates());
+    selection = new SelectionBox(bench, this::attempt);
+    options = new OptionsBox(bench, frame);
+    answer = new AnswerBox(bench, PAINTER, this::keep);
+    list = new ListBox(frame, this::attempt);
+    Box upper = Box.createVerticalBox();
+    upper.add(selection.panel);
+    upper.add(options.panel);
+    upper.add(answer.panel);
+    frame.add(upper, BorderLayout.NORTH);
+    frame.add(list.panel, BorderLayout.CENTER);
+    frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosed(WindowEvent event) {
+            closed();
+          }
+        });
+  }
+
+  /** Opens the panel, or brings it to the front. The actions are by their methods' names. */
+  public static void show(Map<String, FitAction> actions) {
+    if (open == null) {
+      open = new PanelWindow(actions);
+      open.start();
+    }
+    open.frame.setState(Frame.NORMAL);
+    open.frame.toFront();
+  }
+
+  private void start() {
+    showAnswer(Answer.NONE);
+    frame.pack();
+    Scene scene = Viewers.current();
+    Rectangle beside = scene == null ? new Rectangle() : scene.bounds();
+    Rectangle room = GUI.getMaxWindowBounds(beside.getLocation());
+    int height = Math.min(frame.getHeight(), room.height);
+    frame.setBounds(
+        Math.min(beside.x + beside.width, room.x + room.width - frame.getWidth()),
+        Math.max(room.y, Math.min(beside.y, room.y + room.height - height)),
+        frame.getWidth(),
+        height);
+    WindowManager.addWindow(frame);
+    frame.setVisible(true);
+    if (!IJ.getToolName().matches("rectangle|oval|freehand|polygon")) {
+      IJ.setTool("rectangle");
+    }
+    bench.open();
+    following =
+        worker.scheduleWithFixedDelay(
+            () -> {
+              reporting(FitList.SHARED::follow);
+              EventQueue.invokeLater(this::refresh);
+            },
+            0,
+            FOLLOW_MILLIS,
+            TimeUnit.MILLISECONDS);
+  }
+
+  private void refresh() {
+    selection.followToolbar();
+    ListedFit news = list.refresh();
+    boolean gone = described != null && !FitList.SHARED.fits().contains(described);
+    if (news != null || gone) {
+      described = news;
+      showAnswer(previewed);
+    }
+  }
+
+  private void showAnswer(Answer latest) {
+    previewed = latest;
+    selection.show(latest.selection);
+    if (described != null && latest.selection.isEmpty() && latest.problem.isEmpty()) {
+      answer.show(described);
+    } else {
+      answer.show(latest);
+    }
+    if (described == null && Viewers.current() == null) {
+      answer.say(
+          Viewers.obstacle().isEmpty()
+              ? "No 3D Viewer is open. Try Plugins > Quadric Fit > Open Sample."
+              : Viewers.obstacle());
+    }
+  }
+
+  private void keep() {
+    selection.startAnew();
+    attempt(bench::keep);
+  }
+
+  private void attempt(Runnable work) {
+    worker.execute(() -> reporting(work));
+  }
+
+  private void reporting(Runnable work) {
+    try {
+      work.run();
+    } catch (CancelledException stopped) {
+      IJ.showStatus(TITLE + ": " + stopped.getMessage());
+    } catch (QuadricException e) {
+      String reason = Wording.inDialog(bench.form(), e.reason()).replaceAll("(.{60,90}) ", "$1\n");
+      EventQueue.invokeLater(
+          () -> JOptionPane.showMessageDialog(frame, reason, TITLE, JOptionPane.WARNING_MESSAGE));
+    } catch (RuntimeException fault) {
+      IJ.handleException(fault);
+    }
+  }
+
+  private void closed() {
+    open = null;
+    if (following != null) {
+      following.cancel(false);
+    }
+    WindowManager.removeWindow(frame);
+    worker.execute(
+        () -> {
+          FitList.SHARED.highlight(null);
+          bench.close();
+        });
+    worker.shutdown();
+  }
+
+  /** Brings what the workbench says to the event thread. */
+  private final class Updates implements Workbench.Listener {
+    @Override
+    public void answered(Answer latest) {
+      EventQueue.invokeLater(() -> showAnswer(latest));
+    }
+
+    @Override
+    public void remarked(String sentence) {
+      EventQueue.invokeLater(() -> selection.show(Wording.inDialog(bench.form(), sentence)));
+    }
+
+    @Override
+    public void valuesChanged() {
+      EventQueue.invokeLater(options::refresh);
+    }
+  }
+}
