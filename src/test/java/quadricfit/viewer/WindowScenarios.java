@@ -2,6 +2,7 @@ package quadricfit.viewer;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
+import ij.gui.MessageDialog;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
@@ -18,6 +20,8 @@ import ij.process.FloatPolygon;
 import java.awt.Button;
 import java.awt.Component;
 import java.awt.Dialog;
+import java.awt.Rectangle;
+import java.awt.TextField;
 import java.util.List;
 import quadricfit.geometry.Vec;
 import quadricfit.sim.Data;
@@ -142,5 +146,77 @@ public final class WindowScenarios {
     image.getWindow().setLocation(0, 100);
     image.getWindow().toFront();
     desk.shoot("labels-slice", image.getCanvas());
+  }
+
+  public static void thePanelOnASceneThatIsOnlyAList(Desk desk) {
+    try (ListScene scene = new ListScene()) {
+      scene.openSample();
+      Recorder recorder = desk.recorder();
+      recorder.setBounds(1190, 0, 210, 400);
+      Board board = new Board(desk);
+      board.choose("type", "ellipsoid");
+      scene.click(new Vec(6, 0, 0));
+      board.awaitText("ellipsoid: uncertain");
+      board.press("Apply");
+      board.awaitText("Radius 11.00\\d\\d \u00b1 0.007\\d mm");
+      board.press("Colour the data");
+      board.keep();
+      assertEquals("circular-cylinder of sample pipe", board.list().getValueAt(0, 1));
+      assertTrue(
+          recorder.getText().startsWith("run(\"Fit Quadric...\", \"sample=pipe"),
+          recorder.getText());
+      desk.macro(recorder.getText());
+      assertEquals(desk.results().getValue("Radius", 0), desk.last("Radius"));
+    }
+  }
+
+  public static void theListIsLinkedToOutlinesAndRows(Desk desk) {
+    ImagePlus image = IJ.createImage("labels", "8-bit black", 300, 200, 40);
+    for (int i = 0; i < 300 * 200 * 40; i++) {
+      Vec at = new Vec(i % 300, i / 300 % 200, i / (300 * 200));
+      int label =
+          at.distance(new Vec(80, 100, 10)) < 8
+              ? 100
+              : at.distance(new Vec(200, 100, 28)) < 9 ? 200 : 0;
+      image.getStack().getProcessor(1 + (int) at.z).set(i % (300 * 200), label);
+    }
+    image.show();
+    Desk.place(image.getWindow(), 0, 100);
+    desk.macro("run('Fit Quadrics to Labels...', 'type=sphere');");
+    int outlines = image.getOverlay().size();
+    Board board = new Board(desk);
+    board.clickInList(1, 1);
+    desk.await(() -> image.getCurrentSlice() == 29 && IJ.getTextPanel().getSelectionStart() == 1);
+    desk.shoot("panel-outlines", new Rectangle(0, 0, 1200, 900));
+    image.setSlice(11);
+    desk.click(image.getCanvas(), 80, 100);
+    desk.await(() -> board.list().getSelectedRow() == 0);
+    board.clickInList(0, 0);
+    desk.await(() -> image.getOverlay().size() < 0.6 * outlines);
+    board.clickInList(0, 0);
+    board.press("Clear");
+    desk.await(() -> image.getOverlay().size() == outlines);
+  }
+
+  public static void anErrorNamesTheFieldAndValuesComeBack(Desk desk) {
+    GenericDialog dialog = desk.dialog("Fit Quadric (Bayesian)...");
+    desk.choose(dialog, "sample");
+    ((TextField) dialog.getStringFields().get(1)).setText("3:two");
+    desk.press(dialog, "OK");
+    desk.await(() -> desk.dialogs().size() == 1 && desk.dialogs().get(0) instanceof MessageDialog);
+    desk.shoot("dialog-error", desk.dialogs().get(0));
+    desk.dialogs().get(0).dispose();
+    desk.await(() -> desk.dialogs().size() == 1 && desk.dialogs().get(0) instanceof GenericDialog);
+    IJ.wait(400);
+    GenericDialog again = (GenericDialog) desk.dialogs().get(0);
+    ((TextField) again.getStringFields().get(1)).setText("3:2:1");
+    desk.press(again, "OK");
+    desk.await(() -> desk.results().size() == 1);
+    IJ.wait(500);
+    GenericDialog next = desk.dialog("Fit Quadric (Bayesian)...");
+    assertEquals("3:2:1", ((TextField) next.getStringFields().get(1)).getText());
+    desk.press(next, "Help");
+    desk.await(() -> desk.dialogs().size() == 2);
+    assertSame(next, desk.dialogs().get(1).getOwner(), "only an owned window stays in front");
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import quadricfit.demo.ImageJProcess;
 import quadricfit.sim.Data;
@@ -22,10 +23,17 @@ import quadricfit.sim.Data;
  */
 class WindowsIT {
   private static final Set<String> NEED_DATA =
-      Set.of("teapotBody", "spotsOverTheirVolume", "nucleiOutlines");
+      Set.of(
+          "teapotBody",
+          "spotsOverTheirVolume",
+          "nucleiOutlines",
+          "tenNucleiCircled",
+          "oneClickGivesTheMug",
+          "oneClickGivesTheGymBall");
 
-  static Stream<String> viewerScenarios() {
-    return names(ViewerScenarios.class);
+  static Stream<Arguments> viewerScenarios() {
+    return Stream.of(ViewerScenarios.class, SelectingScenarios.class, PanelScenarios.class)
+        .flatMap(type -> names(type).map(name -> Arguments.of(name, type)));
   }
 
   static Stream<String> windowScenarios() {
@@ -42,13 +50,10 @@ class WindowsIT {
 
   @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("viewerScenarios")
-  void inTheViewer(String name) throws Exception {
+  void inTheViewer(String name, Class<?> scenarios) throws Exception {
     List<String> jars = ImageJProcess.viewerJars();
     assumeTrue(!jars.isEmpty(), "no 3D Viewer: pass -Dfiji.dir");
-    run(
-        ViewerScenarios.class,
-        name,
-        Stream.concat(ImageJProcess.classPath().stream(), jars.stream()).toList());
+    run(scenarios, name, Stream.concat(ImageJProcess.classPath().stream(), jars.stream()).toList());
   }
 
   @ParameterizedTest(allowZeroInvocations = true)
