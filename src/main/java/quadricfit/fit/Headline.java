@@ -42,14 +42,18 @@ public final class Headline {
       return Text.rounded(value, 7);
     }
     int decimals = 1 - (int) Math.floor(Math.log10(deviation));
-    boolean plain = decimals <= 9 && Math.abs(value) < 1e12;
+    if (decimals <= 9 && Math.abs(value) < 1e12) {
+      return Stream.of(value, deviation)
+          .map(
+              each ->
+                  BigDecimal.valueOf(each)
+                      .setScale(decimals, RoundingMode.HALF_EVEN)
+                      .toPlainString())
+          .collect(Collectors.joining(" +/- "));
+    }
     int digits =
         (int) Math.max(1, Math.min(12, decimals + 1 + Math.floor(Math.log10(Math.abs(value)))));
-    return (plain
-            ? new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
-            : Text.rounded(value, digits))
-        + " +/- "
-        + Text.rounded(deviation, 2);
+    return Text.rounded(value, digits) + " +/- " + Text.rounded(deviation, 2);
   }
 
   /** A fit's main sizes as "Radius 11.0071 ± 0.0073 mm"; for a shape without any, its direction. */

@@ -74,9 +74,14 @@ final class Board {
 
   /** All that its labels and texts say. */
   String text() {
-    return Stream.concat(
-            all(JLabel.class).map(JLabel::getText), all(JTextArea.class).map(JTextArea::getText))
-        .collect(Collectors.joining("\n"));
+    return CompletableFuture.supplyAsync(
+            () ->
+                Stream.concat(
+                        all(JLabel.class).map(JLabel::getText),
+                        all(JTextArea.class).map(JTextArea::getText))
+                    .collect(Collectors.joining("\n")),
+            EventQueue::invokeLater)
+        .join();
   }
 
   void awaitText(String pattern) {

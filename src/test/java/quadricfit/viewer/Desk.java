@@ -28,6 +28,7 @@ import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.io.File;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -59,6 +60,10 @@ public final class Desk {
     } catch (ReflectiveOperationException | AWTException e) {
       (e.getCause() == null ? e : e.getCause()).printStackTrace();
       System.out.println(IJ.getLog());
+      // A failure to wait is most often a thread that is stuck.
+      Arrays.stream(ManagementFactory.getThreadMXBean().dumpAllThreads(true, false))
+          .filter(thread -> thread.getThreadName().matches("AWT-Event.*|Quadric.*|J3D-Renderer.*"))
+          .forEach(System.out::print);
       if (desk != null) {
         desk.shoot("failure", new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
       }

@@ -93,7 +93,7 @@ public final class PanelScenarios {
 
   public static void aWholeRecordingReplays(Desk desk) throws IOException, InterruptedException {
     Recorder recorder = desk.recorder();
-    recorder.setBounds(1190, 0, 210, 400);
+    recorder.setBounds(1200, 0, 200, 400);
     Stage stage = sample(desk);
     Board board = new Board(desk);
     Rectangle box = stage.bounds("sample ellipsoid");
@@ -113,7 +113,7 @@ public final class PanelScenarios {
     desk.drag(stage.canvas, box.x - 60, box.y - 60, box.x + box.width / 2, box.y + box.height + 60);
     board.awaitText("sample ellipsoid: 1,\\d+ of");
     board.press("Colour the data");
-    desk.shoot("panel-two-views", SCREEN);
+    desk.shoot("panel-two-views", new Rectangle(0, 0, 1200, 712));
     board.keep();
     desk.await(() -> WindowManager.getImageCount() == 1);
     WindowManager.getCurrentImage().close();
@@ -180,8 +180,9 @@ public final class PanelScenarios {
     stage.add(image, 0, 0);
     Reflect.call(stage.universe, "resetView");
     stage.rotate(new Vec(1, 0.4, 0), 0.15);
+    Reflect.call(Reflect.get(stage.universe, "getViewPlatformTransformer"), "zoomTo", 205.0);
     Recorder recorder = desk.recorder();
-    recorder.setBounds(1190, 0, 210, 400);
+    recorder.setBounds(1200, 0, 200, 400);
     Board board = new Board(desk);
     board.choose("type", "ellipsoid");
     board.press("Oval");
@@ -226,7 +227,7 @@ public final class PanelScenarios {
     assertEquals(10, separate.size());
     assertTrue(right >= 9, "right: " + right);
     board.clickInList(2, 1);
-    desk.shoot("panel-nuclei", new Rectangle(0, 0, 1400, 900));
+    desk.shoot("panel", SCREEN);
     assertReplaysHeadless(desk, recorder.getText(), "open('" + path + "');\n", 0);
   }
 
@@ -274,11 +275,10 @@ public final class PanelScenarios {
     click(desk, stage, name, new Vec(0.064, 0.076, 0.726));
     board.awaitText("circular-cylinder: ok");
     board.awaitText("Radius 0.0(39|4[0-2])");
+    board.press("Colour the data");
+    IJ.wait(1000);
+    desk.shoot("panel-mug", new Rectangle(0, 0, 1200, 712));
     board.keep();
-    board.press("Undo");
-    board.awaitText("of 209,280 points");
-    IJ.wait(1500);
-    desk.shoot("panel", new Rectangle(0, 0, 1182, 800));
     assertEquals(
         0,
         new Vec(desk.last("Wx"), desk.last("Wy"), desk.last("Wz"))

@@ -374,7 +374,7 @@ public final class ViewerScenarios {
 
     stage.rotate(new Vec(1, 0.3, 0), 0.5);
     Rectangle volume = Stage.drawn(desk.capture(stage.canvas), color -> color.getGreen() > 60);
-    desk.macro("run('Fit Quadrics to Labels...', 'method=bayesian transparency=0.3');");
+    desk.macro("run('Fit Quadrics to Labels...', 'transparency=0.3');");
     WindowManager.getWindow("Log").setVisible(false);
     Stage.assertSameBox(
         volume,
