@@ -2,6 +2,7 @@ package quadricfit.points;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import quadricfit.core.Matrices;
 import quadricfit.geometry.Vec;
 
@@ -22,22 +23,9 @@ public final class Meshes {
 
   /** The mesh with equal vertices merged and collapsed triangles dropped. */
   public static Points welded(Points mesh) {
-    int[] table = new int[Integer.highestOneBit(Math.max(1, mesh.size())) * 4];
-    int[] firstCopy = new int[mesh.size()];
-    for (int i = 0; i < firstCopy.length; i++) {
-      Vec p = mesh.get(i);
-      long hash =
-          (Double.hashCode(p.x + 0.0) * 1_000_003L + Double.hashCode(p.y + 0.0)) * 1_000_003L
-              + Double.hashCode(p.z + 0.0);
-      int slot = (int) ((hash * 0x9E3779B97F4A7C15L) >>> 33) & (table.length - 1);
-      while (table[slot] != 0 && mesh.get(table[slot] - 1).distance(p) > 0) {
-        slot = (slot + 1) & (table.length - 1);
-      }
-      if (table[slot] == 0) {
-        table[slot] = i + 1;
-      }
-      firstCopy[i] = table[slot] - 1;
-    }
+    Positions positions = new Positions(mesh);
+    int[] firstCopy =
+        IntStream.range(0, mesh.size()).map(i -> positions.first(mesh.get(i))).toArray();
     return mesh.withTriangles(renumbered(mesh.triangles(), firstCopy))
         .where(i -> firstCopy[i] == i);
   }

@@ -6,11 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.imglib2.KDTree;
 import net.imglib2.RealPoint;
 import net.imglib2.neighborsearch.KNearestNeighborSearchOnKDTree;
+import quadricfit.core.Chunks;
 import quadricfit.core.Eigen;
 import quadricfit.core.Matrices;
+import quadricfit.core.Progress;
 import quadricfit.geometry.Vec;
 
 /** Nearest neighbours, by ImgLib2's k-d tree, and the normals that they give. For one thread. */
@@ -43,6 +46,24 @@ public final class Neighbours {
     for (int i = 0; i < found.length; i++) {
       found[i] = search.getSampler(i).get();
     }
+    return found;
+  }
+
+  /** The same for each of many positions, on all cores. */
+  public int[][] nearest(Points positions, int count, Progress progress) {
+    int[][] found = new int[positions.size()][];
+    Chunks.each(
+        found.length,
+        (from, to) -> {
+          progress.report((double) from / found.length);
+          KNearestNeighborSearchOnKDTree<Integer> search =
+              new KNearestNeighborSearchOnKDTree<>(tree, Math.min(count, points.size()));
+          for (int i = from; i < to; i++) {
+            search.search(RealPoint.wrap(positions.get(i).toArray()));
+            found[i] =
+                IntStream.range(0, search.getK()).map(k -> search.getSampler(k).get()).toArray();
+          }
+        });
     return found;
   }
 
