@@ -1,0 +1,72 @@
+package quadricfit.fit.find;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import quadricfit.fit.FitType;
+import quadricfit.geometry.Shape;
+import quadricfit.geometry.Vec;
+
+/** A sphere. */
+final class Ball extends Primitive {
+  private static final int STEPS = 3;
+
+  private final Vec centre;
+  private final double radius;
+
+  private Ball(Vec centre, double radius) {
+    super(FitType.of(Shape.SPHERE));
+    this.centre = centre;
+    this.radius = radius;
+  }
+
+  /** From the algebraic fit, which is too small on a noisy cap. */
+  static @Nullable Primitive of(List<Vec> points) {
+    Vec first = points.get(0);
+    double[] s =
+        solve(
+            points,
+            4,
+            point -> {
+              Vec p = point.minus(first);
+              return new double[] {2 * p.x, 2 * p.y, 2 * p.z, 1, p.dot(p)};
+            });
+    return s == null
+        ? null
+        : new Ball(
+                first.plus(Vec.at(s, 0)),
+                Math.sqrt(Math.max(0, s[3] + Vec.at(s, 0).dot(Vec.at(s, 0)))))
+            .refitted(points);
+  }
+
+  @Override
+  double distance(Vec point) {
+    return point.distance(centre) - radius;
+  }
+
+  @Override
+  Vec normal(Vec point) {
+    return point.minus(centre).unit();
+  }
+
+  @Override
+  @Nullable Primitive refitted(List<Vec> points) {
+    Ball best = this;
+    for (int step = 0; step < STEPS; step++) {
+      Ball from = best;
+      double[] s =
+          solve(
+              points,
+              4,
+              point -> {
+                Vec n = from.normal(point);
+                return new double[] {n.x, n.y, n.z, 1, from.distance(point)};
+              });
+      Ball next = s == null ? from : new Ball(from.centre.plus(Vec.at(s, 0)), from.radius + s[3]);
+      if (!(next.squares(points) < from.squares(points))) {
+        break;
+      }
+      best = next;
+    }
+    return isRemote(best.centre, points) ? null : best;
+  }
+}

@@ -1,0 +1,196 @@
+package quadricfit.fit.find;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.Cholesky;
+import quadricfit.core.Doubles;
+import quadricfit.core.Eigen;
+import quadricfit.core.Matrices;
+import quadricfit.fit.FitType;
+import quadricfit.geometry.Pose;
+import quadricfit.geometry.Shape;
+import quadricfit.geometry.Vec;
+
+/**
+ * A surface in a form that is fitted in microseconds, since a search fits many thousands.
+ * Immutable.
+ */
+abstract class Primitive {
+  /** Normal noise's standard deviation over its median size. */
+  private static final double SD_PER_MEDIAN = 1.48;
+
+  private static final double REMOTE = 1e4;
+
+  static final Comparator<FitType> SIMPLEST_FIRST =
+      Comparator.comparingInt(type -> type.widest().freedom());
+
+  final FitType type;
+
+  Primitive(FitType type) {
+    this.type = type;
+  }
+
+  /** Signed, and exact near the surface. */
+  abstract double distance(Vec point);
+
+  /** Of unit length. */
+  abstract Vec normal(Vec point);
+
+  Vec foot(Vec point) {
+    return point.plus(-distance(point), normal(point));
+  }
+
+  /** The best of its type for these points, from this one as the start; null if there is none. */
+  abstract @Nullable Primitive refitted(List<Vec> points);
+
+  /** The best of a type for points that lie on this surface; null if there is none. */
+  @Nullable Primitive as(FitType other, List<Vec> points) {
+    return other.equals(type) ? refitted(points) : fitted(other, points);
+  }
+
+  /**
+   * These types and the common ones, which always compete, so that a plane is not taken for a huge
+   * sphere for want of a better name. Simplest first.
+   */
+  static List<FitType> rivals(List<FitType> wanted) {
+    return Stream.concat(
+            Stream.of(Shape.PLANE, Shape.SPHERE, Shape.CIRCULAR_CYLINDER, Shape.CIRCULAR_CONE)
+                .map(FitType::of),
+            wanted.stream()
+                .flatMap(
+                    type ->
+                        type.shapes().contains(Shape.ELLIPSOID)
+                            ? Stream.of(FitType.of(Shape.ELLIPSOID), type)
+                            : Stream.of(type))
+                .map(type -> type.isAuto() ? FitType.ANY_QUADRIC : type))
+        .distinct()
+        .sorted(SIMPLEST_FIRST)
+        .collect(Collectors.toList());
+  }
+
+  /** The best of a type, from no start; null if there is none. */
+  static @Nullable Primitive fitted(FitType type, List<Vec> points) {
+    if (points.size() <= type.widest().freedom() + 1) {
+      return null;
+    }
+    if (!type.isSingle()) {
+      return General.of(type, points);
+    }
+    switch (type.widest()) {
+      case ELLIPSOID:
+        return Ovoid.of(points);
+      case PLANE:
+        return Flat.of(points);
+      case SPHERE:
+        return Ball.of(points);
+      case CIRCULAR_CYLINDER:
+      case CIRCULAR_CONE:
+        return Turned.of(type, points);
+      default:
+        return General.of(type, points);
+    }
+  }
+
+  /**
+   * Whether a centre is so far from the points that their distances from the surface would be lost
+   * in rounding.
+   */
+  static boolean isRemote(Vec centre, List<Vec> points) {
+    Vec first = points.get(0);
+    return !(centre.distance(first)
+        < REMOTE
+            * Math.max(
+                first.distance(points.get(points.size() - 1)),
+                first.distance(points.get(points.size() / 2))));
+  }
+
+  /** False if the fit has left its type. */
+  boolean isOfItsType() {
+    return true;
+  }
+
+  int freedom() {
+    return type.widest().freedom();
+  }
+
+  /** The noise of the points that it was fitted to, whatever a minority of them does. */
+  double noise(List<Vec> points) {
+    double spare = Math.max(1, points.size() - freedom());
+    return SD_PER_MEDIAN
+        * Doubles.quantile(misses(points), 0.5)
+        * Math.sqrt(points.size() / spare)
+        * (1 + 1 / spare);
+  }
+
+  double[] misses(List<Vec> points) {
+    double[] misses = new double[points.size()];
+    Arrays.setAll(misses, i -> Math.abs(distance(points.get(i))));
+    return misses;
+  }
+
+  double squares(List<Vec> points) {
+    double sum = 0;
+    for (Vec point : points) {
+      double distance = distance(point);
+      sum += distance * distance;
+    }
+    return sum;
+  }
+
+  /** Refitted to the given share of the points that is nearest. */
+  @Nullable Primitive trimmed(List<Vec> points, double share) {
+    double limit = Doubles.quantile(misses(points), share);
+    List<Vec> near =
+        points.stream()
+            .filter(point -> Math.abs(distance(point)) <= limit)
+            .collect(Collectors.toList());
+    return near.size() > freedom() + 1 ? refitted(near) : this;
+  }
+
+  /** The points' centroid and principal axes, widest first. */
+  static Pose axesOf(List<Vec> points) {
+    Vec mean = Vec.ZERO;
+    for (Vec point : points) {
+      mean = mean.plus(1.0 / points.size(), point);
+    }
+    double[][] scatter = Matrices.zeros(3, 3);
+    for (Vec point : points) {
+      double[] offset = point.minus(mean).toArray();
+      Matrices.addOuter(scatter, 1, offset, offset);
+    }
+    return Pose.principal(mean, Eigen.of(scatter));
+  }
+
+  /**
+   * The linear least-squares solution; null if there is none. Each row ends with its right-hand
+   * side.
+   */
+  static double @Nullable [] solve(
+      List<Vec> points, int unknowns, Function<Vec, double[]> equation) {
+    double[][] normal = Matrices.zeros(unknowns, unknowns);
+    double[] right = new double[unknowns];
+    for (Vec point : points) {
+      double[] row = equation.apply(point);
+      for (int i = 0; i < unknowns; i++) {
+        for (int j = 0; j <= i; j++) {
+          normal[i][j] += row[i] * row[j];
+        }
+        right[i] += row[i] * row[unknowns];
+      }
+    }
+    for (int i = 0; i < unknowns; i++) {
+      normal[i][i] = normal[i][i] * (1 + 1e-11) + Double.MIN_NORMAL;
+      for (int j = 0; j < i; j++) {
+        normal[j][i] = normal[i][j];
+      }
+    }
+    Cholesky factor = Cholesky.of(normal, 0);
+    double[] solution = factor == null ? null : factor.solve(right);
+    return solution != null && Arrays.stream(solution).allMatch(Double::isFinite) ? solution : null;
+  }
+}

@@ -1,0 +1,211 @@
+package quadricfit.fit.find;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.Doubles;
+import quadricfit.core.Matrices;
+import quadricfit.fit.FitType;
+import quadricfit.geometry.Pose;
+import quadricfit.geometry.Shape;
+import quadricfit.geometry.Vec;
+import quadricfit.points.Points;
+
+/** A circular cylinder or cone: at the height h along its axis, the radius is r + h tan θ. */
+final class Turned extends Primitive {
+  private static final int MOST_STEPS = 12;
+  private static final int HALVINGS = 4;
+
+  /** A step that leaves more than this share of the squares is the last. */
+  private static final double SETTLED = 0.98;
+
+  private final Vec origin;
+  private final Vec axis;
+  private final double radius;
+  private final double angle;
+  private final double cosine;
+  private final double sine;
+
+  private Turned(FitType type, Vec origin, Vec axis, double radius, double angle) {
+    super(type);
+    this.origin = origin;
+    this.axis = axis;
+    this.radius = radius;
+    this.angle = angle;
+    cosine = Math.cos(angle);
+    sine = Math.sin(angle);
+  }
+
+  /**
+   * A shallow patch shows the axis by its curvature; a ring or a rod has it among its principal
+   * axes, and anything else among its quadric's.
+   */
+  static @Nullable Primitive of(FitType type, List<Vec> points) {
+    Pose axes = axesOf(points);
+    Comparator<Primitive> closest = Comparator.comparingDouble(each -> each.squares(points));
+    List<Vec> directions = new ArrayList<>(Arrays.asList(axes.u, axes.v, axes.w));
+    Ovoid general = Ovoid.of(points);
+    if (general != null) {
+      directions.addAll(general.axes());
+    }
+    return Stream.concat(
+            Stream.of(bent(type, points, axes)),
+            directions.stream().map(axis -> around(type, points, axes.origin, axis)))
+        .filter(start -> start != null && !isRemote(start.origin, points))
+        .sorted(closest)
+        .limit(2)
+        .map(start -> start.refitted(points))
+        .filter(Objects::nonNull)
+        .min(closest)
+        .orElse(null);
+  }
+
+  private static @Nullable Turned bent(FitType type, List<Vec> points, Pose axes) {
+    double[] s =
+        solve(
+            points,
+            6,
+            point -> {
+              Vec p = axes.toLocal(point);
+              return new double[] {1, p.x, p.y, p.x * p.x, p.x * p.y, p.y * p.y, p.z};
+            });
+    if (s == null) {
+      return null;
+    }
+    double turn = Math.atan2(s[4], s[3] - s[5]) / 2 + (s[3] + s[5] < 0 ? Math.PI / 2 : 0);
+    double curvature = s[3] + s[5] + Math.copySign(Math.hypot(s[4], s[3] - s[5]), s[3] + s[5]);
+    Vec normal = axes.directionToWorld(new Vec(-s[1], -s[2], 1)).unit();
+    Vec along =
+        axes.directionToWorld(new Vec(-Math.sin(turn), Math.cos(turn), 0)).across(normal).unit();
+    return curvature == 0
+        ? null
+        : new Turned(
+            type,
+            axes.toWorld(new Vec(0, 0, s[0])).plus(1 / curvature, normal),
+            along,
+            Math.abs(1 / curvature),
+            0);
+  }
+
+  /** The algebraic fit for a given direction of the axis. */
+  private static @Nullable Turned around(FitType type, List<Vec> points, Vec middle, Vec axis) {
+    Pose frame = Pose.along(middle, axis);
+    boolean cone = type.widest() == Shape.CIRCULAR_CONE;
+    double[] s =
+        solve(
+            points,
+            cone ? 5 : 3,
+            point -> {
+              Vec p = frame.toLocal(point);
+              double square = p.x * p.x + p.y * p.y;
+              return cone
+                  ? new double[] {2 * p.x, 2 * p.y, 1, p.z, p.z * p.z, square}
+                  : new double[] {2 * p.x, 2 * p.y, 1, square};
+            });
+    double radius = s == null ? 0 : Math.sqrt(s[2] + s[0] * s[0] + s[1] * s[1]);
+    return s == null || !(radius > 0)
+        ? null
+        : new Turned(
+            type,
+            frame.toWorld(new Vec(s[0], s[1], 0)),
+            axis,
+            radius,
+            cone ? Math.atan(s[3] / (2 * radius)) : 0);
+  }
+
+  /** A cylinder and a cone share their axis. */
+  @Override
+  @Nullable Primitive as(FitType other, List<Vec> points) {
+    boolean isTwin =
+        other.isSingle()
+            && !other.equals(type)
+            && (other.widest() == Shape.CIRCULAR_CYLINDER || other.widest() == Shape.CIRCULAR_CONE);
+    Turned start = isTwin ? around(other, points, Points.of(points).centroid(), axis) : null;
+    return Stream.of(super.as(other, points), start == null ? null : start.refitted(points))
+        .filter(Objects::nonNull)
+        .min(Comparator.comparingDouble(each -> each.squares(points)))
+        .orElse(null);
+  }
+
+  Vec axis() {
+    return axis;
+  }
+
+  /** Whether the points keep well away from the axis, unlike those of a cap. */
+  boolean isBand(List<Vec> points) {
+    double[] radii =
+        points.stream().mapToDouble(point -> point.minus(origin).across(axis).norm()).toArray();
+    return Doubles.quantile(radii, 0.02) > 0.5 * Doubles.quantile(radii, 0.98);
+  }
+
+  @Override
+  double distance(Vec point) {
+    Vec p = point.minus(origin);
+    double height = p.dot(axis);
+    return (p.plus(-height, axis).norm() - radius) * cosine - height * sine;
+  }
+
+  @Override
+  Vec normal(Vec point) {
+    return point.minus(origin).across(axis).unit().times(cosine).plus(-sine, axis);
+  }
+
+  @Override
+  @Nullable Primitive refitted(List<Vec> points) {
+    Turned best = this;
+    double squares = squares(points);
+    for (int step = 0; step < MOST_STEPS; step++) {
+      Pose frame = Pose.along(best.origin, best.axis);
+      double[] change = best.step(points, frame);
+      double before = squares;
+      Turned from = best;
+      for (int halving = 0; change != null && halving < HALVINGS && squares == before; halving++) {
+        double[] s = Matrices.scaled(change, Math.pow(0.4, halving));
+        Turned next =
+            new Turned(
+                type,
+                frame.toWorld(new Vec(s[0], s[1], 0)),
+                from.axis.rotated(frame.directionToWorld(new Vec(s[2], s[3], 0))),
+                from.radius + s[4],
+                s.length > 5 ? from.angle + s[5] : 0);
+        double after = next.squares(points);
+        best = after < before ? next : from;
+        squares = after < before ? after : before;
+      }
+      if (!(squares < SETTLED * before)) {
+        break;
+      }
+    }
+    return isRemote(best.origin, points) ? null : best;
+  }
+
+  /** Gauss and Newton's: two shifts and two turns of the axis, r, and for a cone θ. */
+  private double @Nullable [] step(List<Vec> points, Pose frame) {
+    boolean cone = type.widest() == Shape.CIRCULAR_CONE;
+    return solve(
+        points,
+        cone ? 6 : 5,
+        point -> {
+          Vec p = frame.toLocal(point);
+          double across = Math.max(Double.MIN_NORMAL, Math.sqrt(p.x * p.x + p.y * p.y));
+          Vec n = new Vec(cosine * p.x / across, cosine * p.y / across, -sine);
+          Vec lever = p.cross(n);
+          double distance = (across - radius) * cosine - p.z * sine;
+          return cone
+              ? new double[] {
+                n.x,
+                n.y,
+                lever.x,
+                lever.y,
+                cosine,
+                (across - radius) * sine + p.z * cosine,
+                distance
+              }
+              : new double[] {n.x, n.y, lever.x, lever.y, cosine, distance};
+        });
+  }
+}
