@@ -22,6 +22,8 @@ import quadricfit.fit.bayes.ClosedForm;
 import quadricfit.fit.engine.Batch;
 import quadricfit.fit.engine.Fitter;
 import quadricfit.fit.engine.StreamedFit;
+import quadricfit.fit.find.Finder;
+import quadricfit.fit.find.Found;
 import quadricfit.fit.grow.RegionGrower;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Vec;
@@ -38,6 +40,7 @@ import quadricfit.io.result.FitJson;
 import quadricfit.io.result.ResultsCsv;
 import quadricfit.label.LabelRun;
 import quadricfit.picture.FitPicture;
+import quadricfit.picture.ScenePicture;
 import quadricfit.points.Points;
 
 /**
@@ -223,6 +226,23 @@ public final class Quadrics {
     return ClosedForm.of(points);
   }
 
+  /** Every plane, sphere, cylinder, cone and ellipsoid among the points. */
+  public static Found find(Points points) {
+    return find(points, Finder.DEFAULT_TYPES);
+  }
+
+  /** Every surface of some types, such as "plane,cylinder". */
+  public static Found find(Points points, String types) {
+    return finder(options(FitType.AUTO)).types(types).find(points);
+  }
+
+  /**
+   * For finding with given limits. Each surface is fitted with these options, but for their type.
+   */
+  public static Finder finder(FitOptions options) {
+    return new Finder(options);
+  }
+
   /** Grows a region from a position on the surface. The fit's inliers are the region. */
   public static Fit grow(Points points, double[] seed, FitOptions options) {
     return grower(points, options).growFrom(Collections.singletonList(Vec.of("seed", seed)));
@@ -258,6 +278,11 @@ public final class Quadrics {
   /** Data and surface from three sides, with the histogram and key numbers. */
   public static BufferedImage picture(Fit fit) {
     return FitPicture.of(fit);
+  }
+
+  /** The points coloured by surface, from three sides, with a key. */
+  public static BufferedImage picture(Found found) {
+    return ScenePicture.of(found);
   }
 
   public static String version() {

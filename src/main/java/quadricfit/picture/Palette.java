@@ -38,6 +38,11 @@ public final class Palette {
     return i -> residuals.isInlier(i) ? diverging(residuals.distance(i) / range) : OUTLIER;
   }
 
+  /** Each point's colour by the number of its fit. */
+  public static IntFunction<Color> segments(int[] numbers) {
+    return i -> numbers[i] == 0 ? OUTLIER : nth(numbers[i] - 1);
+  }
+
   /** A label's own colour, the same everywhere. */
   public static Color of(String label) {
     return nth(label.matches("\\d{1,9}") ? Integer.parseInt(label) - 1 : label.hashCode());

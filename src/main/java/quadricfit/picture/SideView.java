@@ -21,8 +21,16 @@ public final class SideView {
   private final List<Vec> points;
   private final List<Color> colors;
 
+  private final double dot;
+
   /** Takes one colour for each point. */
   public SideView(Mesh mesh, List<Vec> points, List<Color> colors) {
+    this(mesh, points, colors, points.size() < 300 ? 2.5 : points.size() < 3000 ? 1.6 : 1.1);
+  }
+
+  /** The same with the dots' radius in pixels. */
+  SideView(Mesh mesh, List<Vec> points, List<Color> colors, double dot) {
+    this.dot = dot;
     this.mesh = mesh;
     this.points = points;
     this.colors = colors;
@@ -65,8 +73,7 @@ public final class SideView {
       graphics.draw(outline);
     }
     List<Vec> spots = points.stream().map(project).collect(Collectors.toList());
-    double radius =
-        (points.size() < 300 ? 2.5 : points.size() < 3000 ? 1.6 : 1.1) * Math.min(1, side / 200.0);
+    double radius = dot * Math.min(1, side / 200.0);
     for (int i :
         Ranking.lowestFirst(
             IntStream.range(0, spots.size()).boxed().collect(Collectors.toList()),

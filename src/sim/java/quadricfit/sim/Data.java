@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -142,22 +141,16 @@ public final class Data {
   }
 
   public static List<CadPatch> cadPatches() {
-    List<CadPatch> patches = new ArrayList<>();
-    for (String name : List.of("PC1", "PC21", "PC33")) {
-      Points cloud = points("fit4cad/" + name + ".txt");
-      List<String> types = lines("fit4cad/" + name + "_implicit.txt");
-      List<String> members = lines("fit4cad/" + name + "_primitives.txt");
-      for (int i = 0; i < types.size(); i++) {
-        int[] indices =
-            Arrays.stream(members.get(i).replaceAll(".*\\[|\\].*", "").trim().split(" +"))
-                .mapToInt(n -> Integer.parseInt(n) - 1)
-                .toArray();
-        patches.add(
-            new CadPatch(
-                cloud, indices, FitType.parse(types.get(i).replaceAll(".*:=\\[(\\w+),.*", "$1"))));
-      }
-    }
-    return patches;
+    return Scenes.CAD_TEST.stream()
+        .map(Scenes::cad)
+        .flatMap(
+            scene ->
+                scene.truths().stream()
+                    .map(
+                        truth ->
+                            new CadPatch(
+                                scene.points(), truth.indices(), FitType.of(truth.shape()))))
+        .toList();
   }
 
   /** A box around the mug, with its handle and some of the table. */
