@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,10 +15,12 @@ import quadricfit.core.Doubles;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.grow.RegionGrower;
+import quadricfit.geometry.Shape;
 import quadricfit.geometry.Vec;
 import quadricfit.points.Points;
 import quadricfit.sim.Data;
 import quadricfit.sim.Experiments;
+import quadricfit.sim.Scenes;
 import quadricfit.sim.Sim;
 
 class GrowingTest {
@@ -31,7 +34,7 @@ class GrowingTest {
   }
 
   @Test
-  void theWorkIsLinearInTheRegion() {
+  void withAGivenAngleTheWorkIsLinearInTheRegion() {
     // Each round reports its size, and visits about that many points; the final fit reports less
     // than the whole.
     for (int density : new int[] {1, 16}) {
@@ -43,12 +46,34 @@ class GrowingTest {
             return true;
           };
       double size =
-          Quadrics.grow(
-                  scene, new double[] {-1, 0, 3}, Quadrics.options("cylinder").progress(counter))
+          Quadrics.grower(scene, Quadrics.options("cylinder").progress(counter))
+              .angle(30)
+              .growFrom(List.of(new Vec(-1, 0, 3)))
               .get("Inliers");
       assertEquals(3000 * density, size, 100 * density);
       assertTrue(visited[0] > size && visited[0] < 16 * size, visited[0] + " for " + size);
     }
+  }
+
+  @Test
+  void itDoesNotLeakBetweenTouchingShells() {
+    assertTrue(Scenes.grownRight(Scenes.shells(new Sim(1), 12)) >= 11);
+  }
+
+  @Test
+  void autoNeverGivesTwoPlanes() {
+    Points mesh = Data.points("scans/fandisk.obj");
+    IntStream.range(0, 33)
+        .parallel()
+        .forEach(
+            k -> {
+              Shape shape =
+                  Quadrics.grow(mesh, mesh.get(200 * k).toArray(), Quadrics.options("auto"))
+                      .shape();
+              assertTrue(
+                  shape != Shape.PARALLEL_PLANES && shape != Shape.INTERSECTING_PLANES,
+                  "at vertex " + 200 * k);
+            });
   }
 
   @Test
@@ -66,11 +91,11 @@ class GrowingTest {
   }
 
   @Test
-  void cadPatches() {
+  void everyCadPatchEvenANarrowBand() {
     assertTrue(
         Doubles.quantile(
-                Data.cadPatches().stream().mapToDouble(Data.CadPatch::grownOverlap).toArray(), 0.5)
-            >= 0.9);
+                Data.cadPatches().stream().mapToDouble(Data.CadPatch::grownOverlap).toArray(), 0)
+            >= 0.7);
   }
 
   @Test

@@ -3,27 +3,33 @@ package quadricfit.fit.grow;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitOptions;
+import quadricfit.fit.FitType;
 import quadricfit.fit.Residuals;
 import quadricfit.fit.Status;
 import quadricfit.fit.engine.Fitter;
 import quadricfit.fit.engine.Requirements;
+import quadricfit.fit.find.SeededSearch;
 import quadricfit.fit.model.Problem;
 import quadricfit.fit.model.UnitFrame;
+import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
 import quadricfit.points.Meshes;
 import quadricfit.points.Points;
 
 /**
- * Finds the largest connected region that one surface explains (Andrews and Séquin, §5). It
- * alternately fits a surface and adds the neighbours that agree with it in position and normal. The
- * region grows by a constant factor between fits, so the whole takes time linear in its size.
+ * Finds the largest connected region that one surface explains. Where a face ends at its edges,
+ * that is {@link SeededSearch}'s. On a free form, or within given tolerances, it alternately fits a
+ * surface and adds the neighbours that agree with it in position and normal (Andrews and Séquin,
+ * §5). The region grows by a constant factor between fits, so the whole takes time linear in its
+ * size.
  */
 public final class RegionGrower {
   private static final double GROWTH = 1.4;
@@ -97,13 +103,22 @@ public final class RegionGrower {
 
   /** Grows from the surroundings of one or more positions on the surface. */
   public Fit growFrom(List<Vec> seeds) {
+    return oneSurface(grower -> grower.fromPositions(seeds));
+  }
+
+  /** Grows from a selection of {@link #points()}. */
+  public Fit growFrom(int[] seed) {
+    return oneSurface(grower -> grower.fromSelection(seed));
+  }
+
+  private Fit fromPositions(List<Vec> seeds) {
     double radius = UnitFrame.of(points.sample(Problem.SAMPLE)).unit;
     neighbourhood.setCount(SCALES[0][1]);
     int[] centres = seeds.stream().mapToInt(neighbourhood::nearest).toArray();
     for (int i = 0; i < centres.length; i++) {
       Vec nearest = points.get(centres[i]);
-      if (nearest.distance(seeds.get(i))
-          > Math.max(neighbourhood.reach(centres[i]), 0.02 * radius)) {
+      double off = nearest.distance(seeds.get(i));
+      if (off > 0.02 * radius && off > neighbourhood.reach(centres[i])) {
         throw new QuadricException(
             "The seed "
                 + seeds.get(i)
@@ -114,11 +129,23 @@ public final class RegionGrower {
                 + " away.");
       }
     }
-    return atBestScale(
-        Arrays.stream(centres)
-            .flatMap(centre -> Arrays.stream(patchAround(centre)))
-            .distinct()
-            .toArray());
+    int[] face = face(centres);
+    return face.length > 0
+        ? result(face)
+        : atBestScale(
+            Arrays.stream(centres)
+                .flatMap(centre -> Arrays.stream(patchAround(centre)))
+                .distinct()
+                .toArray());
+  }
+
+  /** The face at these points; none if there is no such face, or if tolerances were given. */
+  private int[] face(int[] seed) {
+    int[] face =
+        givenDistance > 0 || givenAngle > 0
+            ? new int[0]
+            : SeededSearch.face(points, seed, options.type(), options.progress());
+    return face.length > Requirements.pointsNeeded(options) ? face : new int[0];
   }
 
   /** The surroundings of a point, as far as they can be told to be on its side of any edge. */
@@ -134,13 +161,9 @@ public final class RegionGrower {
     return smooth.length > near.length / 3 ? smooth : near;
   }
 
-  /** Grows from a selection of {@link #points()}. */
-  public Fit growFrom(int[] seed) {
+  private Fit fromSelection(int[] seed) {
     neighbourhood.setCount(SCALES[0][1]);
-    return atBestScale(seed);
-  }
 
-  private Fit atBestScale(int[] seed) {
     int needed = Requirements.pointsNeeded(options) + 1;
     if (seed.length < needed) {
       throw new QuadricException(
@@ -152,6 +175,12 @@ public final class RegionGrower {
               + needed
               + ". Select more.");
     }
+    int[] face = face(seed);
+    return face.length > 0 ? result(face) : atBestScale(seed);
+  }
+
+  private Fit atBestScale(int[] seed) {
+    int needed = Requirements.pointsNeeded(options) + 1;
     int[] region = grow(seed, needed);
     boolean trusted =
         points.isMesh()
@@ -194,6 +223,21 @@ public final class RegionGrower {
               + ". Select within one surface, or raise tolerance.");
     }
     return result(region);
+  }
+
+  /**
+   * Two planes are a quadric too, and pass through any six points; but they are not one surface.
+   */
+  private Fit oneSurface(Function<RegionGrower, Fit> growing) {
+    Fit fit = growing.apply(this);
+    if (!options.type().isAuto()
+        || (fit.shape() != Shape.PARALLEL_PLANES && fit.shape() != Shape.INTERSECTING_PLANES)) {
+      return fit;
+    }
+    RegionGrower flat = new RegionGrower(points, options.type(FitType.of(Shape.PLANE)));
+    flat.givenDistance = givenDistance;
+    flat.givenAngle = givenAngle;
+    return growing.apply(flat);
   }
 
   /** The RMS over the region's radius; infinite unless the fit is ok. */
