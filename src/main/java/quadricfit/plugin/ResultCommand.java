@@ -104,6 +104,11 @@ public abstract class ResultCommand extends InputCommand {
   @Parameter(required = false, persist = false, label = "Save picture (.png)")
   String save_picture = "";
 
+  @Takes(kind = Kind.FILE_TO_WRITE, section = Section.OUTPUT)
+  @Help("A file with each input point, its distance, and the number of its fit's row or 0.")
+  @Parameter(required = false, persist = false, label = "Save points (.csv)")
+  String save_points = "";
+
   /** The results, for callers of SciJava's CommandService. */
   @Parameter(type = ItemIO.OUTPUT)
   List<Row> rows = new ArrayList<>();

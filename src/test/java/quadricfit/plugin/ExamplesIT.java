@@ -217,7 +217,7 @@ class ExamplesIT {
               jar.getInputStream(jar.getEntry("META-INF/json/org.scijava.plugin.Plugin"))
                   .readAllBytes(),
               StandardCharsets.UTF_8);
-      assertEquals(10, Bridge.COMMANDS.size());
+      assertEquals(11, Bridge.COMMANDS.size());
       Bridge.COMMANDS.forEach(
           (label, name) ->
               assertTrue(index.contains(name) && Bridge.create(name).label().equals(label), label));

@@ -14,16 +14,11 @@ import ij.gui.PointRoi;
 import ij.gui.Roi;
 import ij.macro.Interpreter;
 import ij.measure.Calibration;
-import ij.measure.ResultsTable;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
-import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,9 +30,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,51 +43,7 @@ import quadricfit.sim.Data;
 import quadricfit.sim.Sim;
 
 /** Real macros, in ImageJ's interpreter, without a display. */
-class MacroTest {
-  @TempDir Path folder;
-
-  private final ResultsTable results = ResultsTable.getResultsTable();
-
-  @BeforeEach
-  void clear() {
-    results.reset();
-    WindowManager.setTempCurrentImage(null);
-  }
-
-  private void run(String label, String options) throws IOException {
-    assertEquals("", attempt(label, options));
-  }
-
-  /** What the macro printed if it was stopped; empty if it ran to its end. */
-  private String attempt(String label, String options) throws IOException {
-    PrintStream console = System.out;
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    System.setOut(new PrintStream(printed, true));
-    try {
-      boolean finished =
-          Headless.run(
-              "dir = getArgument(); half = 0.123456789012; run('"
-                  + label
-                  + "', '"
-                  + options.replace("$", "' + dir + '")
-                  + "'); print('end');",
-              folder + File.separator);
-      assertEquals(
-          finished,
-          printed.toString().endsWith("end" + System.lineSeparator()),
-          printed.toString());
-      return finished ? "" : printed.toString();
-    } finally {
-      System.setOut(console);
-    }
-  }
-
-  private double[] last(String... columns) {
-    return Arrays.stream(columns)
-        .mapToDouble(column -> results.getValue(column, results.size() - 1))
-        .toArray();
-  }
-
+class MacroTest extends Macros {
   private void writeSphere(String name, double radius) throws IOException {
     Sim sim = new Sim(1);
     Files.write(

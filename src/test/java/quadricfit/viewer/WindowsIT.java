@@ -29,10 +29,18 @@ class WindowsIT {
           "nucleiOutlines",
           "tenNucleiCircled",
           "oneClickGivesTheMug",
-          "oneClickGivesTheGymBall");
+          "oneClickGivesTheGymBall",
+          "findsTheMug",
+          "findsTheGymBall",
+          "findsFourSpheres",
+          "findsTheFandisksFaces");
 
   static Stream<Arguments> viewerScenarios() {
-    return Stream.of(ViewerScenarios.class, SelectingScenarios.class, PanelScenarios.class)
+    return Stream.of(
+            ViewerScenarios.class,
+            SelectingScenarios.class,
+            PanelScenarios.class,
+            FindingScenarios.class)
         .flatMap(type -> names(type).map(name -> Arguments.of(name, type)));
   }
 

@@ -78,7 +78,7 @@ final class Widgets {
           dialog.addSlider(key.label, SLIDER[0], SLIDER[1], Tools.parseDouble(value, 1), SLIDER[2]);
           return reader((TextField) dialog.getNumericFields().lastElement());
         }
-        dialog.addStringField(key.label, value, SHORT);
+        dialog.addStringField(key.label, value, Math.max(SHORT, Math.min(LONG, value.length())));
         return reader(lastField(dialog));
     }
   }

@@ -12,6 +12,7 @@ public enum Section {
   PRIOR("Prior"),
   DIRECT("Direct"),
   GROW("Growing"),
+  FIND("Finding"),
   DISPLAY("Display"),
   OUTPUT("Output");
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.Row;
+import quadricfit.fit.find.Found;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.plugin.source.Source;
 import quadricfit.viewer.Placement;
@@ -23,6 +24,7 @@ public final class Delivery implements AutoCloseable {
       Arrays.asList(
           FileOutput::new,
           CsvOutput::new,
+          PointsOutput::new,
           TableOutput::new,
           ImageOutput::new,
           ViewerOutput::new,
@@ -39,7 +41,8 @@ public final class Delivery implements AutoCloseable {
 
   /** Whether some output is asked for that shows a fit's points. */
   public static boolean needsPoints(Settings settings) {
-    return settings.has("residuals", "histogram", "picture", "point_table", "save_picture");
+    return settings.has(
+        "residuals", "histogram", "picture", "point_table", "save_picture", "save_points");
   }
 
   /** Says where the coming rows are from, and whether there may be several. */
@@ -47,6 +50,13 @@ public final class Delivery implements AutoCloseable {
     results.source = source;
     results.batch = several;
     outputs.forEach(output -> output.prepare(results));
+  }
+
+  /** Takes all the surfaces of a scene. */
+  public void scene(Source source, Found found) {
+    results.found = found;
+    from(source, true);
+    found.rows().forEach(row -> accept(source.marked(row, true)));
   }
 
   /** Ends the run with the count for each status in the Log as well. */
@@ -78,16 +88,17 @@ public final class Delivery implements AutoCloseable {
 
   @Override
   public void close() {
-    if (results.rows.isEmpty()) {
+    if (results.rows.isEmpty() && results.found == null) {
       return;
     }
     finishFrom(0);
     if (results.listed) {
       FitList.SHARED.add(new ArrayList<>(results.named.values()), results.links);
     }
-    IJ.showStatus(results.rows.size() == 1 ? results.rows.get(0).summary() : results.counts());
-    if (logged) {
-      IJ.log("Quadric Fit: " + results.counts());
+    String summary = results.rows.isEmpty() ? Found.NOTHING : results.counts();
+    IJ.showStatus(results.rows.size() == 1 ? results.rows.get(0).summary() : summary);
+    if (logged || results.rows.isEmpty()) {
+      IJ.log("Quadric Fit: " + summary);
     }
   }
 

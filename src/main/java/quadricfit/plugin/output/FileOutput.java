@@ -12,6 +12,8 @@ import quadricfit.fit.Fit;
 import quadricfit.fit.Row;
 import quadricfit.io.FileNames;
 import quadricfit.io.result.FitFiles;
+import quadricfit.io.result.PngFiles;
+import quadricfit.picture.ScenePicture;
 import quadricfit.plugin.macro.Settings;
 
 /** A file for each fit: its surface, its JSON or its picture. */
@@ -19,17 +21,25 @@ final class FileOutput implements Output {
   private final List<String> paths = new ArrayList<>();
   private final Set<Path> written = new HashSet<>();
 
+  private final String picture;
+
   FileOutput(Settings settings) {
     take(settings, "save_mesh", "ply|obj|stl");
     take(settings, "save_fit", "json");
     take(settings, "save_picture", "png");
+    picture = settings.text("save_picture");
   }
 
   private void take(Settings settings, String key, String extensions) {
-    String path = settings.text(key);
-    if (path.isEmpty()) {
-      return;
+    if (settings.has(key)) {
+      checked(settings, key, extensions);
+      paths.add(settings.text(key));
     }
+  }
+
+  /** The key's file, if it has one of these extensions and is not the input. */
+  static Path checked(Settings settings, String key, String extensions) {
+    String path = settings.text(key);
     if (!path.matches("(?is).*\\.(" + extensions + ")")) {
       throw new QuadricException(
           key
@@ -43,7 +53,15 @@ final class FileOutput implements Output {
       throw new QuadricException(
           key + " would overwrite the input " + path + ". Choose another name.");
     }
-    paths.add(path);
+    return settings.path(key);
+  }
+
+  /** A whole scene has one picture, in place of one for each fit. */
+  @Override
+  public void prepare(Results results) {
+    if (results.found != null && paths.remove(picture)) {
+      PngFiles.write(ScenePicture.of(results.found), FileNames.path(picture));
+    }
   }
 
   @Override

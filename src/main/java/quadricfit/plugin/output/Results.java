@@ -14,6 +14,7 @@ import quadricfit.core.Text;
 import quadricfit.fit.Fit;
 import quadricfit.fit.Row;
 import quadricfit.fit.Status;
+import quadricfit.fit.find.Found;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.plugin.source.Source;
 import quadricfit.points.Points;
@@ -51,6 +52,9 @@ final class Results {
   @Nullable Source source;
 
   boolean batch;
+
+  /** The scene that the rows are the surfaces of, if they are. */
+  @Nullable Found found;
 
   /**
    * Whether the fits will be drawn in a viewer; and whether anywhere on the screen, which lists

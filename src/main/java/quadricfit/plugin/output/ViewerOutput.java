@@ -56,6 +56,11 @@ final class ViewerOutput implements Output {
         overlays.colored(
             "distances of " + fit.label(), fit.residuals().points(), Palette.residuals(fit));
       }
+    } else if (results.found != null && !results.rows.isEmpty()) {
+      overlays.colored(
+          "surfaces of " + results.found.points().label(),
+          results.found.points(),
+          Palette.segments(results.found.segments()));
     }
     List<ListedFit> fits = new ArrayList<>(results.named.values());
     if (settings.flag("axes")) {

@@ -10,6 +10,7 @@ import quadricfit.fit.Residuals;
 import quadricfit.geometry.Vec;
 import quadricfit.picture.FitPicture;
 import quadricfit.picture.Histogram;
+import quadricfit.picture.ScenePicture;
 import quadricfit.plugin.macro.Settings;
 
 /** Opens a fit's histogram, picture and table of points. */
@@ -22,11 +23,16 @@ final class WindowOutput implements Output {
 
   @Override
   public void finish(Results results) {
+    if (settings.flag("picture") && results.found != null) {
+      open(
+          new ImagePlus(
+              "Surfaces of " + results.found.points().label(), ScenePicture.of(results.found)));
+    }
     for (Fit fit : results.detailed) {
       if (settings.has("histogram", "residuals")) {
         open(new ImagePlus("Distances of " + fit.label(), Histogram.of(fit)));
       }
-      if (settings.flag("picture")) {
+      if (settings.flag("picture") && results.found == null) {
         open(new ImagePlus("Fit of " + fit.label(), FitPicture.of(fit)));
       }
       if (settings.flag("point_table")) {

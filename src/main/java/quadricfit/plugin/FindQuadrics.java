@@ -1,0 +1,116 @@
+package quadricfit.plugin;
+
+import ij.ImagePlus;
+import java.util.Arrays;
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import quadricfit.core.QuadricException;
+import quadricfit.fit.FitMethod;
+import quadricfit.fit.FitOptions;
+import quadricfit.fit.find.Finder;
+import quadricfit.fit.find.Found;
+import quadricfit.plugin.dialog.Previewed;
+import quadricfit.plugin.macro.Help;
+import quadricfit.plugin.macro.Kind;
+import quadricfit.plugin.macro.Section;
+import quadricfit.plugin.macro.Settings;
+import quadricfit.plugin.macro.Takes;
+import quadricfit.plugin.output.Delivery;
+import quadricfit.plugin.source.FileSources;
+import quadricfit.plugin.source.Source;
+import quadricfit.plugin.source.Sources;
+
+/** Finds every surface in a cloud, a mesh or a mask. */
+@Plugin(
+    type = Command.class,
+    label = "Find Quadrics...",
+    visible = false,
+    headless = true,
+    attrs = @Attr(name = "no-record"),
+    description =
+        "Finds every surface of these types, with no seed, and gives each a row, from the largest."
+            + " What no quadric explains is left out.")
+public final class FindQuadrics extends FitCommand {
+  @Takes(kind = Kind.TEXT, section = Section.FIND)
+  @Help("The shapes or families to look for, with commas between them.")
+  @Parameter(required = false, persist = false, label = "Types")
+  String types = Finder.DEFAULT_TYPES;
+
+  @Takes(kind = Kind.NUMBER, section = Section.FIND)
+  @Help("Surfaces with fewer points get no row; by default it is found from the data.")
+  @Parameter(required = false, persist = false, label = "Fewest points")
+  String min_points = "";
+
+  @Takes(kind = Kind.NUMBER, section = Section.FIND)
+  @Help("How far a point may be from its surface; by default it follows each surface's noise.")
+  @Parameter(required = false, persist = false, label = "Tolerance")
+  String tolerance = "";
+
+  @Override
+  FitMethod fitter(Settings settings) {
+    return FitMethod.TLS;
+  }
+
+  @Override
+  List<Section> sections() {
+    return Arrays.asList(
+        Section.SOURCE,
+        Section.FILE,
+        Section.IMAGE,
+        Section.FIND,
+        Section.ERRORS,
+        Section.DISPLAY,
+        Section.OUTPUT);
+  }
+
+  @Override
+  List<String> mainKeys() {
+    return Arrays.asList("source", "path", "types", "picture");
+  }
+
+  @Override
+  Previewed previewed() {
+    return settings -> null;
+  }
+
+  @Override
+  Settings produce(Settings settings, Delivery delivery) {
+    FitOptions options = options(settings);
+    Finder finder = new Finder(options).types(settings.text("types"));
+    if (settings.has("min_points")) {
+      finder.minPoints(settings.number("min_points"));
+    }
+    if (settings.has("tolerance")) {
+      finder.tolerance(settings.number("tolerance"));
+    }
+    if (FileSources.isFolder(settings)) {
+      FileSources.checkKeys(settings);
+      FolderRun.each(
+          FileSources.folder(settings),
+          options,
+          delivery,
+          file -> {
+            Found found =
+                finder.find(
+                    Sources.load(settings.with("path", file.toString()), options.progress())
+                        .selected());
+            if (found.fits().isEmpty()) {
+              throw new QuadricException(Found.NOTHING);
+            }
+            found.rows().forEach(delivery::accept);
+          });
+      return settings;
+    }
+    Source input = Sources.load(settings, options.progress());
+    ImagePlus image = input.image();
+    if (image != null && image.getNSlices() == 1) {
+      throw new QuadricException(
+          "A 2D image has no surfaces. Use Fit Quadrics to Labels for its objects.");
+    }
+    delivery.scene(input, finder.find(input.selected()));
+    return input.replay();
+  }
+}
