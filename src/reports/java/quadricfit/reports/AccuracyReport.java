@@ -39,7 +39,12 @@ public final class AccuracyReport {
     section("Priors", AccuracyReport::priors);
     section("Voxels", ImageReport::voxels);
     section("Grey values", ImageReport::greyValues);
-    section("Growing", AccuracyReport::growing);
+    section(
+        "Finding and growing",
+        () -> {
+          FindingReport.scenes();
+          growing();
+        });
     if (Data.present()) {
       section("Real nuclei", ImageReport::nuclei);
       section("Reference data", AccuracyReport::referenceData);

@@ -43,6 +43,10 @@ public final class SpeedReport {
     row("Total least squares ellipsoid, 100 points", "tls", 100, "textbook", "10");
     row("2,000 nuclei in 512 x 512 x 200 labels", "labels", MILLION, "voxelPass", "60");
     row("Reading a 1e6-line XYZ file", "read", MILLION, "splitAndParse", "0.33");
+    for (int count : new int[] {MILLION / 10, MILLION}) {
+      row("Finding 19 surfaces, " + count + " points", "find", count, "normals", "10");
+    }
+
     for (int count : new int[] {MILLION / 10, 10 * MILLION}) {
       for (String method : List.of("direct", "tls")) {
         row("Scaling: " + method + ", " + count + " points", method, count, "sum", "");
@@ -105,7 +109,7 @@ public final class SpeedReport {
                   .mode(Mode.AverageTime)
                   .timeUnit(TimeUnit.MILLISECONDS)
                   .forks(1)
-                  .jvmArgs(count > MILLION ? "-Xmx512m" : "-Xmx2g")
+                  .jvmArgs(count > MILLION ? "-Xmx512m" : "-Xmx1g")
                   .warmupIterations(WARM_UP.getOrDefault(method, 4))
                   .warmupTime(TimeValue.seconds(1))
                   .measurementIterations(5)
