@@ -66,7 +66,7 @@ class FindMacroTest extends Macros {
   @Test
   void noiseGivesNoRowsAndSaysSo() throws IOException {
     write("noise.csv", Stream.generate(new Sim(1)::gaussian).limit(500).toList());
-    run("Find Quadrics...", "path=[$noise.csv] save_points=[$points.csv] picture=true");
+    run("Find Quadrics...", "path=[$noise.csv] save_points=[$points.csv] save_picture=[$none.png]");
     assertEquals(0, results.size());
     assertTrue(log.contains(Found.NOTHING), log);
     assertEquals(500, saved("points.csv").stream().filter(point -> point[4] == 0).count());
