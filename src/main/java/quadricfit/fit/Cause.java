@@ -10,12 +10,16 @@ public enum Cause {
   NOT_INDEPENDENT(Status.OK),
   /** A richer shape fits far better, but would not change these numbers. */
   RICHER_SHAPE(Status.OK),
+  /** A shallow cap determines its vertex radius and conic constant, but not its semi-axes. */
+  LOOSE_AXES(Status.OK),
   /** The image cuts the object off, so part of the shape is extrapolated. */
   CUT(Status.OK),
   /** The closed form gave another type. */
   TYPE_LOST(Status.LIMIT),
   /** The best fit is at the border of its type, or at the largest ratio. */
   AT_LIMIT(Status.LIMIT),
+  /** The fit stopped at radius_range or axis_within. */
+  ON_LIMIT(Status.LIMIT),
   /** The fit is at the largest ratio, and noise alone may have put it there. */
   LIMIT_BY_CHANCE,
   /** The residuals are a pattern that the shape cannot follow. */

@@ -47,9 +47,9 @@ public final class Columns {
                 "RMS",
                 "MaxDistance",
                 "Unit"));
-    names.addAll(Measures.NAMES);
+    names.addAll(Measures.BASIC);
     names.add("SD_Axis");
-    for (String measure : Measures.NAMES) {
+    for (String measure : Measures.BASIC) {
       names.add("SD_" + measure);
     }
     names.addAll(
@@ -63,6 +63,9 @@ public final class Columns {
             "Note"));
     // Files keep their order of columns, so new ones go last.
     names.addAll(list("FormError", "Coverage", "ObjectVolume", "Overlap", "Cut"));
+    for (String measure : Measures.NAMES.subList(Measures.BASIC.size(), Measures.NAMES.size())) {
+      Collections.addAll(names, measure, "SD_" + measure);
+    }
     return Collections.unmodifiableList(names);
   }
 }

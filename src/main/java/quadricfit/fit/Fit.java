@@ -2,6 +2,7 @@ package quadricfit.fit;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +10,15 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import quadricfit.core.Matrices;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.core.Units;
+import quadricfit.geometry.Equation;
 import quadricfit.geometry.Measures;
 import quadricfit.geometry.Mesh;
 import quadricfit.geometry.Shape;
+import quadricfit.geometry.Situation;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Tessellator;
 import quadricfit.points.Points;
@@ -37,7 +41,9 @@ public final class Fit {
   private final @Nullable Uncertainty uncertainty;
   private final @Nullable Residuals residuals;
   private @Nullable Agreement agreement;
-  private double @Nullable [] measures;
+
+  /** With and without the situation, which takes a pass over the points. */
+  private final Map<Boolean, double[]> measures = new HashMap<>();
 
   /** Collects the parts of a fit. For the fitters and readers; scripts have no need of it. */
   public static final class Builder {
@@ -170,7 +176,7 @@ public final class Fit {
     statistics = new LinkedHashMap<>(parts.statistics);
     options = parts.options;
     ranking = parts.ranking;
-    uncertainty = parts.uncertainty;
+    uncertainty = parts.uncertainty == null ? null : parts.uncertainty.in(this::situation);
     residuals = parts.residuals;
     agreement = parts.agreement;
   }
@@ -184,7 +190,7 @@ public final class Fit {
   public double get(String column) {
     int measure = Measures.NAMES.indexOf(column);
     if (measure >= 0) {
-      return measures()[measure];
+      return measures(Measures.SITUATED.contains(column))[measure];
     }
     if (Columns.STATISTICS.contains(column)) {
       return statistics.getOrDefault(column, Double.NaN);
@@ -202,7 +208,9 @@ public final class Fit {
         return uncertainty == null ? Double.NaN : uncertainty.axisDeviation();
       default:
         if (column.startsWith("SD_") && Columns.ALL.contains(column)) {
-          return uncertainty == null ? Double.NaN : uncertainty.deviation(column.substring(3));
+          return uncertainty == null || Double.isNaN(get(column.substring(3)))
+              ? Double.NaN
+              : uncertainty.deviation(column.substring(3));
         }
         throw new QuadricException(
             "There is no numeric column \""
@@ -316,6 +324,25 @@ public final class Fit {
     return Tessellator.mesh(surface, agreement().patches, MESH_STEPS);
   }
 
+  /**
+   * The symmetric matrix M for which M (p - centre) lies on the unit sphere, as for calibrating a
+   * sensor.
+   */
+  public double[][] toSphere() {
+    if (shape().equation() != Equation.ELLIPSOID) {
+      throw new QuadricException(
+          "Only an ellipsoid maps onto a sphere, and this is a " + shape() + ".");
+    }
+    double[][] matrix = Matrices.zeros(3, 3);
+    for (int i = 0; i < 3; i++) {
+      double[] axis = surface.pose().axis(i).toArray();
+      for (int k = 0; k < 9; k++) {
+        matrix[k / 3][k % 3] += axis[k / 3] * axis[k % 3] / surface.size(i);
+      }
+    }
+    return matrix;
+  }
+
   /** The same surface with N, RMS, MaxDistance and the residuals taken from other points. */
   public Fit measure(Points points) {
     Residuals measured = Residuals.of(points, surface);
@@ -345,11 +372,16 @@ public final class Fit {
     return toBuilder().agreement(agreement()).build();
   }
 
-  private synchronized double[] measures() {
-    if (measures == null) {
-      measures = Measures.of(surface);
-    }
-    return measures;
+  private synchronized double[] measures(boolean situated) {
+    return measures.computeIfAbsent(
+        situated, key -> Measures.of(surface, surface, situated ? situation() : Situation.UNKNOWN));
+  }
+
+  private Situation situation() {
+    String base = options.get("base_plane");
+    return agreement()
+        .situation
+        .on(base == null ? null : FitOptions.plane(Text.numbers("base_plane", base)));
   }
 
   @Override

@@ -11,6 +11,7 @@ import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.geometry.Pose;
 import quadricfit.geometry.Shape;
+import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
 
 /** How to fit. Immutable: each setter checks its value and returns new options. */
@@ -27,6 +28,8 @@ public final class FitOptions {
   private @Nullable Vec sigma;
   private double[][] covariance = new double[0][];
   private Known known = new Known();
+  private Limits limits = Limits.NONE;
+  private double[] basePlane = new double[0];
   private Prior prior = new Prior();
   private boolean bothNappes;
   private boolean independentErrors;
@@ -240,6 +243,76 @@ public final class FitOptions {
     return changed(o -> o.known.directions = Pose.of(Vec.ZERO, u, w));
   }
 
+  public Limits limits() {
+    return limits;
+  }
+
+  /** The least and the largest radius. */
+  public FitOptions radiusRange(double... range) {
+    if (range.length != 2 || !(range[0] >= 0 && range[1] > range[0] && Double.isFinite(range[1]))) {
+      throw new QuadricException(
+          "radius_range needs least,most, from 0 up; not " + Text.exact(range) + ".");
+    }
+    return changed(o -> o.limits = new Limits(range[0], range[1], limits.degrees, limits.axis));
+  }
+
+  /** How far the axis may leave the one of {@link #fixAxis}, in degrees. */
+  public FitOptions axisWithin(double degrees) {
+    if (!(degrees >= 0 && degrees < 90)) {
+      throw new QuadricException(
+          "axis_within must be from 0 to below 90 degrees, not " + Text.exact(degrees) + ".");
+    }
+    return changed(
+        o -> o.limits = new Limits(limits.leastRadius, limits.mostRadius, degrees, limits.axis));
+  }
+
+  /** The options with an axis that has leeway as a limit, and no longer as a known value. */
+  public FitOptions released() {
+    return limits.degrees == 0 || known.axis == null
+        ? this
+        : changed(
+            o -> {
+              o.limits =
+                  new Limits(limits.leastRadius, limits.mostRadius, limits.degrees, known.axis);
+              o.known.axis = null;
+            });
+  }
+
+  /** The options without the radius's range, or without all that is said of the axis. */
+  public FitOptions without(boolean range, boolean axis) {
+    return changed(
+        o -> {
+          o.limits =
+              new Limits(
+                  range ? 0 : limits.leastRadius,
+                  range ? Double.POSITIVE_INFINITY : limits.mostRadius,
+                  axis ? 0 : limits.degrees,
+                  axis ? null : limits.axis);
+          o.known.axis = axis ? null : known.axis;
+        });
+  }
+
+  /** Null if there is none. */
+  public @Nullable Surface base() {
+    return basePlane.length == 0 ? null : plane(basePlane);
+  }
+
+  /** The plane ax + by + cz = d that a drop stands on. Points on it are left out. */
+  public FitOptions basePlane(double... values) {
+    plane(values);
+    return changed(o -> o.basePlane = values.clone());
+  }
+
+  static Surface plane(double[] values) {
+    if (values.length != 4 || !Double.isFinite(values[3])) {
+      throw new QuadricException(
+          "base_plane needs a,b,c,d for ax + by + cz = d; not " + Text.exact(values) + ".");
+    }
+    Vec normal = Vec.direction("base_plane", Arrays.copyOf(values, 3));
+    return new Surface(
+        Shape.PLANE, Pose.along(normal.times(values[3] / Vec.at(values, 0).norm()), normal));
+  }
+
   public Prior prior() {
     return prior;
   }
@@ -307,6 +380,7 @@ public final class FitOptions {
           o.type = FitType.of(Shape.PLANE);
           o.method = method == FitMethod.BAYESIAN ? FitMethod.TLS : method;
           o.known = known.forPlane();
+          o.limits = Limits.NONE;
         });
   }
 
@@ -340,6 +414,10 @@ public final class FitOptions {
     options.put("hyper", String.valueOf(hyper));
     options.put("vertices", String.valueOf(vertices));
     known.describe(options);
+    limits.describe(options);
+    if (basePlane.length > 0) {
+      options.put("base_plane", Text.exact(basePlane));
+    }
     if (method == FitMethod.BAYESIAN) {
       prior.describe(options);
     }
@@ -356,6 +434,8 @@ public final class FitOptions {
     copy.sigma = sigma;
     copy.covariance = covariance;
     copy.known = known.copy();
+    copy.limits = limits;
+    copy.basePlane = basePlane;
     copy.prior = prior;
     copy.bothNappes = bothNappes;
     copy.independentErrors = independentErrors;

@@ -20,18 +20,37 @@ public final class Headline {
 
   private static final List<String> AXES = Arrays.asList("A", "B", "C");
 
+  private static final List<String> VERTEX = Arrays.asList("VertexRadius", "ConicConstant");
+
+  /** Points on less than this share of a spheroid are a cap, which its vertex describes. */
+  private static final double CAP = 0.35;
+
   /** All columns that can be a main size, in their order. */
   public static final List<String> SIZES =
       Collections.unmodifiableList(
-          Stream.concat(NAMED.stream(), AXES.stream()).collect(Collectors.toList()));
+          Stream.of(
+                  NAMED,
+                  VERTEX,
+                  Arrays.asList("ContactAngle"),
+                  AXES,
+                  Arrays.asList("Length", "Dip", "DipDirection"))
+              .flatMap(List::stream)
+              .collect(Collectors.toList()));
 
   private Headline() {}
 
   /** The columns of the main sizes, of a result with these values. */
   public static List<String> sizes(ToDoubleFunction<String> values) {
     Predicate<String> applies = column -> Double.isFinite(values.applyAsDouble(column));
-    return (NAMED.stream().anyMatch(applies) ? NAMED : AXES)
-        .stream().filter(applies).collect(Collectors.toList());
+    boolean isCap =
+        !applies.test("Radius")
+            && !(applies.test("Volume") && !(values.applyAsDouble("Coverage") < CAP));
+    boolean isNamed = NAMED.stream().anyMatch(applies);
+    return SIZES.stream()
+        .filter(applies)
+        .filter(
+            column -> !(isNamed && AXES.contains(column)) && (isCap || !VERTEX.contains(column)))
+        .collect(Collectors.toList());
   }
 
   /** A value with its standard deviation, if it has one, to the second digit of that. */
@@ -56,28 +75,29 @@ public final class Headline {
     return Text.rounded(value, digits) + " +/- " + Text.rounded(deviation, 2);
   }
 
-  /** A fit's main sizes as "Radius 11.0071 ± 0.0073 mm"; for a shape without any, its direction. */
+  /** A fit's main sizes as "Radius 11.0071 ± 0.0073 mm". */
   public static List<String> of(Fit fit) {
-    List<String> sizes = sizes(fit::get);
-    return (sizes.isEmpty() ? Arrays.asList("Azimuth", "Elevation") : sizes)
-        .stream()
-            .filter(column -> Double.isFinite(fit.get(column)))
-            .map(
-                column ->
-                    column
-                        + " "
-                        + measured(fit::get, column).replace("+/-", "\u00b1")
-                        + unit(fit, column))
-            .collect(Collectors.toList());
+    return sizes(fit::get).stream()
+        .map(
+            column ->
+                column
+                    + " "
+                    + measured(fit::get, column).replace("+/-", "\u00b1")
+                    + unit(fit, column))
+        .collect(Collectors.toList());
   }
 
   private static String unit(Fit fit, String column) {
-    if (column.matches("HalfAngle|Azimuth|Elevation")) {
+    if (column.matches(".*Angle|Dip.*")) {
       return "\u00b0";
     }
     // The sizes of a cone and of crossing planes are slopes.
     boolean slope =
         fit.shape().equation() == Equation.CONE || fit.shape() == Shape.INTERSECTING_PLANES;
-    return slope || fit.text("Unit").isEmpty() ? "" : " " + fit.text("Unit");
+    return (slope && AXES.contains(column))
+            || column.equals("ConicConstant")
+            || fit.text("Unit").isEmpty()
+        ? ""
+        : " " + fit.text("Unit");
   }
 }

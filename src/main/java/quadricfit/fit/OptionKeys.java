@@ -35,6 +35,9 @@ public final class OptionKeys {
     vector("fix_center", FitOptions::fixCenter);
     vector("fix_semi_axes", FitOptions::fixSemiAxes);
     vector("fix_directions", FitOptions::fixDirections);
+    vector("radius_range", FitOptions::radiusRange);
+    number("axis_within", FitOptions::axisWithin);
+    vector("base_plane", FitOptions::basePlane);
     number("strength", ofPrior(Prior::withStrength));
     vector("proportions", ofPrior(Prior::withProportions));
     vector("prior_axis", ofPrior(Prior::withAxis));

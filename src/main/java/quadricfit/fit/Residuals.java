@@ -1,6 +1,7 @@
 package quadricfit.fit;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.IntFunction;
@@ -8,9 +9,12 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import quadricfit.core.Chunks;
 import quadricfit.geometry.Coverage;
+import quadricfit.geometry.Extent;
 import quadricfit.geometry.Patch;
+import quadricfit.geometry.Situation;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
 import quadricfit.points.Points;
@@ -102,11 +106,35 @@ public final class Residuals {
         Arrays.stream(Points.sampleIndices(covered.size(), Coverage.SAMPLE))
             .mapToObj(covered::get)
             .collect(Collectors.toList());
+    double rms = Math.sqrt(sums[1] / sums[0]);
     return new Agreement(
         (long) sums[0],
-        Math.sqrt(sums[1] / sums[0]),
+        rms,
         largest.get(),
         Patch.covering(surface, covered),
-        Coverage.of(surface, few));
+        Coverage.of(surface, few),
+        covered.isEmpty()
+            ? Situation.UNKNOWN
+            : new Situation(
+                Points.of(covered).centroid(), extent(covered, (long) sums[0], rms), null));
+  }
+
+  private @Nullable Extent extent(List<Vec> sample, long count, double rms) {
+    if (!Extent.suits(surface.shape())) {
+      return null;
+    }
+    DoubleSummaryStatistics heights =
+        IntStream.range(0, points.size())
+            .filter(inlier)
+            .mapToDouble(i -> surface.pose().toLocal(points.get(i)).z)
+            .summaryStatistics();
+    return Extent.of(
+        surface.pose(),
+        heights.getMin(),
+        heights.getMax(),
+        sample,
+        count,
+        rms,
+        count < points.size());
   }
 }

@@ -1,13 +1,17 @@
 package quadricfit.fit;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.jspecify.annotations.Nullable;
 import quadricfit.core.Matrices;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+import quadricfit.geometry.Extent;
 import quadricfit.geometry.Measures;
 import quadricfit.geometry.Pose;
 import quadricfit.geometry.Shape;
+import quadricfit.geometry.Situation;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
 
@@ -22,7 +26,10 @@ public final class Uncertainty {
   private final double[][] covariance;
   private final double degreesOfFreedom;
   private final Vec centroid;
-  private double @Nullable [][] rates;
+  private Supplier<Situation> situation = () -> Situation.UNKNOWN;
+
+  /** With and without the situation, which takes a pass over the points. */
+  private final Map<Boolean, double[][]> rates = new HashMap<>();
 
   /**
    * Takes the matrix without copying it.
@@ -38,13 +45,29 @@ public final class Uncertainty {
     this.centroid = centroid;
   }
 
+  /** The same for a fit, which knows its situation. */
+  synchronized Uncertainty in(Supplier<Situation> known) {
+    Uncertainty copy = new Uncertainty(surface, covariance, degreesOfFreedom, centroid);
+    copy.situation = known;
+    rates.forEach(
+        (situated, values) -> {
+          if (!situated) {
+            copy.rates.put(false, values);
+          }
+        });
+    return copy;
+  }
+
   public double[][] covariance() {
     return Matrices.scaled(covariance, 1);
   }
 
   /** The covariance of two of the {@link Measures}. */
   public double covariance(String first, String second) {
-    return Matrices.dot(rates(first), Matrices.times(covariance, rates(second)));
+    Extent extent =
+        first.equals(second) && Measures.SITUATED.contains(first) ? situation.get().extent : null;
+    return Matrices.dot(rates(first), Matrices.times(covariance, rates(second)))
+        + (extent == null ? 0 : extent.variance(first, surface.pose().w));
   }
 
   public double degreesOfFreedom() {
@@ -58,8 +81,7 @@ public final class Uncertainty {
   /** The standard deviation of one of the {@link Measures}; NaN where it does not apply. */
   public double deviation(String measure) {
     Shape shape = surface.shape();
-    boolean acrossAxis =
-        measure.startsWith("U") || (measure.startsWith("V") && !measure.equals("Volume"));
+    boolean acrossAxis = measure.matches("[UV][xyz]");
     boolean arbitrary =
         (acrossAxis && shape.isRound()) || (measure.startsWith("W") && shape == Shape.SPHERE);
     return arbitrary ? Double.NaN : Math.sqrt(Math.max(0, covariance(measure, measure)));
@@ -87,7 +109,7 @@ public final class Uncertainty {
         .inverseCumulativeProbability((1 + level) / 2);
   }
 
-  private synchronized double[] rates(String measure) {
+  private double[] rates(String measure) {
     int index = Measures.NAMES.indexOf(measure);
     if (index < 0) {
       throw new QuadricException(
@@ -97,13 +119,14 @@ public final class Uncertainty {
               + String.join(", ", Measures.NAMES)
               + ".");
     }
-    if (rates == null) {
-      rates = differentiate();
+    boolean situated = Measures.SITUATED.contains(measure);
+    Situation known = situated ? situation.get() : Situation.UNKNOWN;
+    synchronized (this) {
+      return rates.computeIfAbsent(situated, key -> differentiate(known))[index];
     }
-    return rates[index];
   }
 
-  private double[][] differentiate() {
+  private double[][] differentiate(Situation known) {
     double[][] result = Matrices.zeros(Measures.NAMES.size(), PARAMETERS);
     Vec origin = surface.pose().origin;
     for (int j = 0; j < PARAMETERS; j++) {
@@ -115,8 +138,8 @@ public final class Uncertainty {
               : 1e-5;
       Surface ahead = nudged(j, step);
       Surface behind = nudged(j, -step);
-      double[] change = Measures.of(ahead.transformed(1, origin), surface);
-      Matrices.addScaled(change, -1, Measures.of(behind.transformed(1, origin), surface));
+      double[] change = Measures.of(ahead.transformed(1, origin), surface, known);
+      Matrices.addScaled(change, -1, Measures.of(behind.transformed(1, origin), surface, known));
       System.arraycopy(ahead.pose().origin.minus(behind.pose().origin).toArray(), 0, change, 0, 3);
       for (int i = 0; i < change.length; i++) {
         result[i][j] = change[i] / (2 * step);

@@ -73,6 +73,7 @@ final class Match {
         && filled < LEAST_OVERLAP
         && !object.isMiddle()
         && !options.outliers()
+        && options.base() == null
         && fit.status() == Status.OK) {
       doubt =
           new Finding(
@@ -85,7 +86,8 @@ final class Match {
               "Check its label, and use ObjectVolume for its size.");
     }
     if (doubt == null && fit.status() == Status.OK) {
-      doubt = unsure(fit, object, cut);
+      // What a drop lacks of its shape is not hidden, but is not there.
+      doubt = unsure(fit, object, options.base() == null ? cut : 0);
     }
     if (doubt != null) {
       result.overrule(doubt);

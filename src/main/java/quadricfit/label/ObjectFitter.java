@@ -99,7 +99,7 @@ final class ObjectFitter {
     if (!options.labelMethod().equals("auto")
         || !closed
         || !sameDimensions
-        || !options.known().isEmpty()) {
+        || !isUnconstrained(options)) {
       return Fitter.fit(object.surface, options);
     }
     Fit fit =
@@ -111,12 +111,16 @@ final class ObjectFitter {
     return type.isAuto() ? openIfClear(fit) : fit;
   }
 
+  private static boolean isUnconstrained(FitOptions options) {
+    return options.known().isEmpty() && options.limits().isEmpty() && options.base() == null;
+  }
+
   /** Fits better points of the same object, to the shape that a first fit has. */
   Fit refit(Points points, Fit first) {
     FitOptions same = options.solid(false).type(FitType.of(first.shape())).outliers(false);
     boolean extrapolates =
         options.labelMethod().equals("auto")
-            && options.known().isEmpty()
+            && isUnconstrained(options)
             && first.shape().isClosed()
             && isCut(object);
     if (!extrapolates) {

@@ -67,6 +67,11 @@ public final class FindQuadrics extends FitCommand {
   }
 
   @Override
+  List<String> extraKeys() {
+    return Arrays.asList("fix_axis", "radius_range", "axis_within");
+  }
+
+  @Override
   List<String> mainKeys() {
     return Arrays.asList("source", "path", "types", "picture");
   }

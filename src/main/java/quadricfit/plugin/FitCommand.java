@@ -104,6 +104,23 @@ public abstract class FitCommand extends ResultCommand {
   @Parameter(required = false, persist = false, label = "Directions U, V")
   String fix_directions = "";
 
+  @Takes(kind = Kind.VECTOR, section = Section.KNOWN)
+  @Help("The least and the largest radius of a sphere, circular cylinder or circle, such as 2,3.")
+  @Parameter(required = false, persist = false, label = "Radius from, to")
+  String radius_range = "";
+
+  @Takes(kind = Kind.NUMBER, section = Section.KNOWN)
+  @Help("How far the axis may leave the known one.")
+  @Parameter(required = false, persist = false, label = "Axis within (degrees)")
+  String axis_within = "";
+
+  @Takes(kind = Kind.VECTOR, section = Section.KNOWN)
+  @Help(
+      "a,b,c,d for the plane ax + by + cz = d that a drop stands on. Points on it are left out, and"
+          + " ContactAngle is measured against it.")
+  @Parameter(required = false, persist = false, label = "Base plane")
+  String base_plane = "";
+
   @Takes(kind = Kind.VECTOR, section = Section.PRIOR)
   @Help("The expected A:B:C, such as 3:2:1; by default a round shape.")
   @Parameter(required = false, persist = false, label = "Expected proportions")

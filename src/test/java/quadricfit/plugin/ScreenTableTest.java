@@ -43,7 +43,9 @@ class ScreenTableTest {
   @Test
   void theSizesOfEveryShapeComeFirst() throws IOException {
     run("sample=pipe type=cylinder");
-    assertEquals(List.of("Label", "Shape", "Status", "Radius", "SD_Radius", "Unit"), lead());
+    assertEquals(
+        List.of("Label", "Shape", "Status", "Radius", "SD_Radius", "Length", "SD_Length", "Unit"),
+        lead());
     double x = table.getValue("X", 0);
     run("sample=ellipsoid");
     assertEquals(
@@ -59,6 +61,8 @@ class ScreenTableTest {
             "SD_B",
             "C",
             "SD_C",
+            "Length",
+            "SD_Length",
             "Unit"),
         lead());
     assertEquals(

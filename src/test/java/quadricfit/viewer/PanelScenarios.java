@@ -84,7 +84,8 @@ public final class PanelScenarios {
     TextPanel rows = IJ.getTextPanel();
     assertTrue(
         rows.getColumnHeadings()
-            .startsWith(" \tLabel\tShape\tStatus\tRadius\tSD_Radius\tUnit\tNote\t"),
+            .startsWith(
+                " \tLabel\tShape\tStatus\tRadius\tSD_Radius\tLength\tSD_Length\tUnit\tNote\t"),
         rows.getColumnHeadings());
     assertTrue(rows.getWidth() > 800);
     assertEquals(0, Stage.count(desk.capture(stage.canvas), Stage::isLit));

@@ -2,11 +2,14 @@ package quadricfit.fit.engine;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.FitType;
+import quadricfit.fit.Limits;
 import quadricfit.fit.Prior;
 import quadricfit.fit.Ranked;
 import quadricfit.fit.Residuals;
@@ -41,7 +44,15 @@ public final class Fitter {
   /** The same surface, numbers and status, for fits whose note nobody reads. */
   public static Fit unadvised(Points input, FitOptions requested) {
     FitOptions options = Requirements.checked(requested);
-    Points finite = input.finite();
+    Surface base = options.base();
+    Points finite = base == null ? input.finite() : Base.without(input.finite(), base);
+    return options.limits().isEmpty()
+        ? unlimited(finite, options)
+        : new Limiter(finite, options).fit();
+  }
+
+  /** Limits only choose among the optima here. */
+  static Fit unlimited(Points finite, FitOptions options) {
     Noise noise = Noise.of(finite.isMesh() ? Meshes.welded(finite) : finite, options);
     if (options.solid()) {
       return SolidFit.fit(noise.points, options);
@@ -51,7 +62,7 @@ public final class Fitter {
         && Double.isNaN(options.outlierDistance())
         && noise.points.size()
             < options.type().extruded().widest().freedom() + SPARE_FOR_OUTLIERS) {
-      return unadvised(input, options.outliers(false)).toBuilder()
+      return unlimited(finite, options.outliers(false)).toBuilder()
           .note("There are too few points to tell outliers, so all were kept.")
           .build();
     }
@@ -147,11 +158,28 @@ public final class Fitter {
       ranking = AutoType.rank(problem, type);
       type = FitType.of(ranking.get(0).shape).extruded();
     }
-    Candidate best = new ShapeSearch(problem, true).best(type);
+    Candidate best = withinLimits(new ShapeSearch(problem, true).best(type), problem);
     Problem revised = Method.of(options).revised(problem, best.result.last);
     Problem last = revised == null ? problem : revised;
-    best = revised == null ? best : new ShapeSearch(revised, true).best(type);
+    best =
+        revised == null ? best : withinLimits(new ShapeSearch(revised, true).best(type), revised);
     Candidate reported = options.debias() ? new ShapeSearch(last, true).debiased(best) : best;
     return Reporter.report(last, best, reported).ranking(ranking).build();
+  }
+
+  /**
+   * The best of the optima that keep to the limits, with only such as its rivals; failing that, the
+   * best of all.
+   */
+  private static Candidate withinLimits(Candidate best, Problem problem) {
+    Limits limits = problem.options.limits();
+    if (limits.isEmpty()) {
+      return best;
+    }
+    List<Candidate> within =
+        Stream.concat(Stream.of(best), best.rivals.stream())
+            .filter(each -> limits.admit(problem.frame.toWorld(each.surface)))
+            .collect(Collectors.toList());
+    return within.isEmpty() ? best : within.get(0).against(within.subList(1, within.size()));
   }
 }

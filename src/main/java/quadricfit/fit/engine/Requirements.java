@@ -24,19 +24,26 @@ public final class Requirements {
     FitType type = options.type();
     Set<Shape> allowed = EnumSet.noneOf(Shape.class);
     for (Shape shape : type.shapes()) {
-      if (options.known().objection(shape).isEmpty()) {
+      if (objection(options, shape).isEmpty()) {
         allowed.add(shape);
       }
     }
     if (allowed.isEmpty()) {
-      throw new QuadricException(
-          "With type " + type + ": " + options.known().objection(type.widest()));
+      throw new QuadricException("With type " + type + ": " + objection(options, type.widest()));
     }
     Method.of(options).check(options);
     if (options.solid()) {
       EquivalentShape.check(options);
     }
     return options.type(type.limitedTo(allowed));
+  }
+
+  private static String objection(FitOptions options, Shape shape) {
+    if (options.solid() && (options.base() != null || !options.limits().isEmpty())) {
+      return "radius_range, axis_within and base_plane do not apply to a fit by moments.";
+    }
+    String ofLimits = options.limits().objection(shape, options.known());
+    return ofLimits.isEmpty() ? options.known().objection(shape) : ofLimits;
   }
 
   /** The fewest points that can determine the type. */

@@ -1,9 +1,11 @@
 package quadricfit.fit.engine;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.Agreement;
@@ -16,6 +18,9 @@ import quadricfit.fit.model.Moments;
 import quadricfit.fit.model.Noise;
 import quadricfit.fit.model.Problem;
 import quadricfit.fit.model.UnitFrame;
+import quadricfit.geometry.Extent;
+import quadricfit.geometry.Pose;
+import quadricfit.geometry.Situation;
 import quadricfit.geometry.Vec;
 import quadricfit.points.PointStream;
 import quadricfit.points.Points;
@@ -39,9 +44,12 @@ public final class StreamedFit {
     if (options.outliers()
         || options.solid()
         || options.type().isCurve()
-        || options.preferWithin() >= 0) {
+        || options.preferWithin() >= 0
+        || !options.limits().isEmpty()
+        || options.base() != null) {
       throw new QuadricException(
-          "stream=true cannot be combined with outliers, solid, prefer_within or plane curves.");
+          "stream=true cannot be combined with outliers, solid, prefer_within, limits, base_plane"
+              + " or plane curves.");
     }
     StreamedFit stream = new StreamedFit();
     input.forEachBlock(stream::take);
@@ -62,22 +70,35 @@ public final class StreamedFit {
                 Double.POSITIVE_INFINITY));
 
     double[] totals = new double[2];
+    Pose pose = fit.surface().pose();
+    DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
     input.forEachBlock(
         points -> {
           Agreement part = Residuals.of(points, fit.surface()).agreement();
           totals[0] += part.rms * part.rms * part.inliers;
           totals[1] = Math.max(totals[1], part.maxDistance);
+          Extent own = part.situation.extent;
+          if (own != null) {
+            Stream.of(own.first, own.last).forEach(end -> heights.accept(pose.toLocal(end).z));
+          }
         });
+    double rms = Math.sqrt(totals[0] / stream.count);
+    Extent extent =
+        heights.getCount() == 0
+            ? null
+            : Extent.of(
+                pose, heights.getMin(), heights.getMax(), stream.sample, stream.count, rms, false);
 
     return fit.toBuilder()
         .statistic("N", (double) stream.count)
         .agreement(
             new Agreement(
                 stream.count,
-                Math.sqrt(totals[0] / stream.count),
+                rms,
                 totals[1],
                 fit.agreement().patches,
-                fit.agreement().coverage))
+                fit.agreement().coverage,
+                new Situation(kept.centroid(), extent, null)))
         .build();
   }
 

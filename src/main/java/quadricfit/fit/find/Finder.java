@@ -66,6 +66,16 @@ public final class Finder {
     if (input.has(Channel.GROUP)) {
       throw new QuadricException("Find Quadrics forms its own groups, so it takes no group.");
     }
+    if (wanted.stream()
+        .noneMatch(
+            type ->
+                type.shapes().stream()
+                    .anyMatch(
+                        shape -> options.limits().objection(shape, options.known()).isEmpty()))) {
+      throw new QuadricException(
+          "With these types: "
+              + options.limits().objection(wanted.get(0).widest(), options.known()));
+    }
     Points finite = input.finite();
     Points points = finite.isMesh() ? Meshes.welded(finite) : finite;
 

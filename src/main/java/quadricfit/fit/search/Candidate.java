@@ -46,7 +46,7 @@ public final class Candidate {
     return new Candidate(result, surface, sheets, score, true, rivals);
   }
 
-  Candidate against(List<Candidate> others) {
+  public Candidate against(List<Candidate> others) {
     return new Candidate(result, surface, sheets, score, atLimit, others);
   }
 }

@@ -27,9 +27,12 @@ import quadricfit.fit.Fit;
 import quadricfit.fit.FitType;
 import quadricfit.fit.Ranked;
 import quadricfit.fit.Uncertainty;
+import quadricfit.geometry.Equation;
+import quadricfit.geometry.Extent;
 import quadricfit.geometry.Patch;
 import quadricfit.geometry.Pose;
 import quadricfit.geometry.Shape;
+import quadricfit.geometry.Situation;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
 import quadricfit.io.SafeFiles;
@@ -75,6 +78,16 @@ public final class FitJson {
       if (Double.isFinite(uncertainty.degreesOfFreedom())) {
         json.addProperty("degreesOfFreedom", uncertainty.degreesOfFreedom());
       }
+    }
+    if (fit.shape().equation() == Equation.ELLIPSOID) {
+      json.add("toSphere", GSON.toJsonTree(fit.toSphere()));
+    }
+    Situation situation = fit.agreement().situation;
+    if (situation.middle != null) {
+      json.add("middle", GSON.toJsonTree(situation.middle.toArray()));
+    }
+    if (situation.extent != null) {
+      json.add("endDeviations", GSON.toJsonTree(situation.extent.deviations.toArray()));
     }
     json.add("options", GSON.toJsonTree(fit.options()));
     JsonObject ranking = new JsonObject();
@@ -160,7 +173,8 @@ public final class FitJson {
             member(columns, "RMS").getAsDouble(),
             member(columns, "MaxDistance").getAsDouble(),
             patches,
-            columns.has("Coverage") ? columns.get("Coverage").getAsDouble() : Double.NaN));
+            columns.has("Coverage") ? columns.get("Coverage").getAsDouble() : Double.NaN,
+            situation(json, columns)));
     if (json.has("covariance")) {
       double[][] covariance =
           StreamSupport.stream(json.get("covariance").getAsJsonArray().spliterator(), false)
@@ -194,6 +208,18 @@ public final class FitJson {
                         numbers(e.getValue())[0],
                         numbers(e.getValue())[1])));
     return fit.options(options).ranking(ranking).build();
+  }
+
+  private static Situation situation(JsonObject json, JsonObject columns) {
+    return new Situation(
+        json.has("middle") ? Vec.of("middle", numbers(json.get("middle"))) : null,
+        json.has("endDeviations")
+            ? new Extent(
+                vector(columns, "X1", "Y1", "Z1"),
+                vector(columns, "X2", "Y2", "Z2"),
+                Vec.of("endDeviations", numbers(json.get("endDeviations"))))
+            : null,
+        null);
   }
 
   static JsonElement member(JsonObject json, String name) {
