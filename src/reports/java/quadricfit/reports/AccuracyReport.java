@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import quadricfit.sim.Beale;
 import quadricfit.sim.Data;
 import quadricfit.sim.Experiments;
 import quadricfit.sim.Sim;
+import quadricfit.sim.Trades;
 
 /**
  * Runs the long simulations and prints the tables of docs/accuracy.md. With -Donly=TEXT, just the
@@ -35,6 +37,7 @@ public final class AccuracyReport {
     section("Heavy noise", TrustReport::heavyNoise);
     section("Traps", TrustReport::traps);
     section("Every type", AccuracyReport::everyType);
+    section("Measures of each trade", AccuracyReport::trades);
     section("Hard data", AccuracyReport::hardData);
     section("Priors", AccuracyReport::priors);
     section("Voxels", ImageReport::voxels);
@@ -102,6 +105,21 @@ public final class AccuracyReport {
           percent(Experiments.robustShare(shape, 0.5, false, 100)),
           percent(Experiments.robustShare(shape, 0.8, true, 100)));
     }
+  }
+
+  private static void trades() {
+    header("Object", "95% intervals that hold", "Status `ok`");
+    Trades.CASES.forEach(
+        (name, kind) -> {
+          Map<String, Double> held = Trades.held(kind, 2000);
+          double ok = held.remove("ok");
+          row(
+              name,
+              held.entrySet().stream()
+                  .map(each -> "`" + each.getKey() + "` " + percent(each.getValue()))
+                  .collect(Collectors.joining(", ")),
+              percent(ok));
+        });
   }
 
   private static void hardData() {
