@@ -2,12 +2,15 @@ package quadricfit.reports;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import quadricfit.Quadrics;
 import quadricfit.geometry.Mesh;
 import quadricfit.geometry.Patch;
@@ -20,7 +23,9 @@ import quadricfit.io.result.PngFiles;
 import quadricfit.picture.Palette;
 import quadricfit.picture.SideView;
 import quadricfit.picture.Sketch;
+import quadricfit.plugin.Bridge;
 import quadricfit.points.Points;
+import quadricfit.sim.Recipes;
 import quadricfit.sim.Sim;
 
 /**
@@ -32,7 +37,8 @@ public final class Figures {
 
   private Figures() {}
 
-  public static void main(String[] unused) {
+  public static void main(String[] unused) throws IOException {
+    recipes();
     gallery();
     orientation();
     Sim sim = new Sim(1);
@@ -46,6 +52,23 @@ public final class Figures {
 
   static void save(Sketch sketch, String name) {
     PngFiles.write(sketch.image, Path.of("docs", "images", name + ".png"));
+  }
+
+  /** The three views of the picture that each line of the recipes gives. */
+  private static void recipes() throws IOException {
+    Path folder = Files.createTempDirectory("recipes");
+    for (String name : Recipes.TRUTH.keySet()) {
+      Recipes.write(name, folder);
+      Path picture = folder.resolve(name + ".png");
+      String options =
+          Recipes.line(name)
+              .replaceFirst(".*?, \"(.*)\"\\);", "$1")
+              .replace("\" + dir + \"", folder + "/");
+      Bridge.call("Fit Quadric...", options + " save_picture=[" + picture + "]");
+      PngFiles.write(
+          ImageIO.read(picture.toFile()).getSubimage(0, 0, 1040, 390),
+          Path.of("docs", "images", "recipe-" + name + ".png"));
+    }
   }
 
   /** Each shape as it is fitted to noisy points of it. */
@@ -98,6 +121,11 @@ public final class Figures {
     }
     lines.put("main axis", List.of(Vec.ZERO, main.times(4)));
     lines.put("", List.of(Vec.ZERO, shadow.times(4), main.times(4)));
+    Vec level = Vec.Z.cross(main).unit();
+    Vec next = ellipsoid.pose().v.times(Math.signum(ellipsoid.pose().v.dot(level)));
+    lines.put("level", List.of(Vec.ZERO, level.times(-4.6)));
+    lines.put("V", List.of(Vec.ZERO, next.times(-2.6)));
+    lines.put("Roll", arc(level.times(-1), next.times(-1), 2.3));
     lines.put("Azimuth", arc(Vec.X, shadow.unit(), 2.4));
     lines.put("Elevation", arc(shadow.unit(), main, 2.6));
     lines.forEach(
@@ -114,13 +142,15 @@ public final class Figures {
           Vec at = drawn.get(drawn.size() / 2);
           sketch.text(name, at.x + 6, at.y + (name.startsWith("A") ? 18 : 0), 0);
         });
-    int y = 90;
+    int y = 70;
     for (String text :
         List.of(
             "Azimuth: from x towards y, -90 to 90 degrees. On an image, y points down, so it runs"
                 + " clockwise.",
             "Elevation: from the xy plane towards z (later slices), -90 to 90 degrees.",
             "Both describe the end of the main axis that points to positive x.",
+            "Roll: from the level line across that axis to the next axis, right-handed, -90 to 90"
+                + " degrees.",
             "Elongation: longest semi-axis over middle one, A / B.",
             "Flatness: middle semi-axis over shortest one, B / C.")) {
       y = sketch.paragraph(text, 500, y, 380) + 12;
