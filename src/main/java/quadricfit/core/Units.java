@@ -2,6 +2,7 @@ package quadricfit.core;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Units of length, as files and images spell them. */
 public final class Units {
@@ -29,6 +30,16 @@ public final class Units {
         ANGSTROMS.put(name + "s", angstroms);
       }
     }
+  }
+
+  /** The short name of a unit that is spelt out; any other text as it is. */
+  public static String symbol(String unit) {
+    return unit.length() > 4
+        ? Stream.of("nm", "\u00b5m", "mm", "cm", "m")
+            .filter(symbol -> factor(unit, symbol) == 1)
+            .findFirst()
+            .orElse(unit)
+        : unit;
   }
 
   /** What to multiply a length by to change its unit; NaN if the units cannot be converted. */

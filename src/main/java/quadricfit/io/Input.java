@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.StringTokenizer;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import quadricfit.core.QuadricException;
 
@@ -39,6 +40,8 @@ public final class Input implements Closeable {
 
   public long line;
 
+  public final Path file;
+
   private final long capacity;
   private final boolean packed;
   private InputStream stream;
@@ -48,6 +51,7 @@ public final class Input implements Closeable {
   private boolean binary;
 
   public Input(Path file) throws IOException {
+    this.file = file;
     long size = Files.size(file);
     buffer = new byte[(int) Math.max(1 << 14, Math.min(size, LONGEST_LINE))];
     stream = new BufferedInputStream(Files.newInputStream(file));
@@ -144,6 +148,36 @@ public final class Input implements Closeable {
     return true;
   }
 
+  /**
+   * Whether the line ended in a lone carriage return that is only a cell's content, since a
+   * delimiter follows and other lines end otherwise.
+   */
+  public boolean endedWithinCell() {
+    return terminated
+        && position > 0
+        && position < filled
+        && buffer[position - 1] == '\r'
+        && (buffer[position] == ',' || buffer[position] == ';')
+        && IntStream.range(position, Math.min(filled, position + 4096))
+            .anyMatch(i -> buffer[i] == '\n');
+  }
+
+  /** The number of unread bytes; -1 if the file is packed. */
+  public long remaining() {
+    return packed ? -1 : capacity - discarded - position;
+  }
+
+  /** All the unread text, for formats that are not made of lines. */
+  public String rest(int mostBytes) throws IOException {
+    if (ensure(mostBytes + 1)) {
+      throw new QuadricException(
+          "it is larger than the limit of " + (mostBytes >> 20) + " MiB for its format.");
+    }
+    String text = decode(buffer, position, filled);
+    position = filled;
+    return text;
+  }
+
   /** Where the unread bytes begin in the {@link #buffer}. */
   int position() {
     return position;
@@ -227,7 +261,9 @@ public final class Input implements Closeable {
 
   private boolean ensure(int count) throws IOException {
     while (filled - position < count) {
-      System.arraycopy(buffer, position, buffer, 0, filled - position);
+      if (position > 0) {
+        System.arraycopy(buffer, position, buffer, 0, filled - position);
+      }
       discarded += position;
       filled -= position;
       position = 0;

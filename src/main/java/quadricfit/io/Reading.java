@@ -1,12 +1,16 @@
 package quadricfit.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
@@ -29,6 +33,7 @@ public final class Reading {
   private final double[] row = new double[Channel.COUNT];
   private final Map<String, Integer> groups = new LinkedHashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Map<List<String>, Long> skipped = new LinkedHashMap<>();
   private int[] slots = new int[0];
   private int[] columns = new int[0];
   private double[] factors = new double[0];
@@ -131,12 +136,22 @@ public final class Reading {
     return groups.computeIfAbsent(name, key -> groups.size());
   }
 
+  /** Whether a record's value is taken. */
+  public boolean uses(int place) {
+    return colors != null || Arrays.stream(columns).anyMatch(column -> column == place);
+  }
+
   public long count() {
     return count;
   }
 
   public void note(String sentence) {
     notes.add(sentence);
+  }
+
+  /** Counts one thing that is left out, for the note. */
+  public void skip(String thing, String why) {
+    skipped.merge(Arrays.asList(thing, why), 1L, Long::sum);
   }
 
   public void noteCutOff() {
@@ -148,7 +163,19 @@ public final class Reading {
     return points
         .withUnit(unit)
         .withGroupNames(new ArrayList<>(groups.keySet()))
-        .withNote(String.join(" ", notes).trim());
+        .withNote(
+            Stream.concat(
+                    notes.stream(),
+                    skipped.entrySet().stream()
+                        .map(
+                            each ->
+                                Text.sentences(
+                                        "Skipped "
+                                            + Text.count(each.getValue(), each.getKey().get(0)),
+                                        each.getKey().get(1))
+                                    + "."))
+                .filter(note -> !note.isEmpty())
+                .collect(Collectors.joining(" ")));
   }
 
   /** The collected points, ready to fit. */

@@ -5,10 +5,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +32,8 @@ import quadricfit.geometry.Shape;
 import quadricfit.geometry.Situation;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
+import quadricfit.io.Input;
+import quadricfit.io.Json;
 import quadricfit.io.SafeFiles;
 
 /**
@@ -44,7 +43,7 @@ import quadricfit.io.SafeFiles;
 public final class FitJson {
   private static final String FORMAT = "quadric-fit";
   private static final int VERSION = 1;
-  private static final long LARGEST_FILE = 1 << 24;
+
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
@@ -100,13 +99,9 @@ public final class FitJson {
   }
 
   public static Fit read(Path file) {
-    try {
-      if (Files.size(file) > LARGEST_FILE) {
-        throw new QuadricException("it is too large");
-      }
-      JsonObject json =
-          JsonParser.parseString(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
-              .getAsJsonObject();
+    try (Input input = new Input(file)) {
+      input.detectEncoding();
+      JsonObject json = Json.of(input).getAsJsonObject();
       if (!member(json, "format").getAsString().equals(FORMAT)) {
         throw new QuadricException("its format is another one");
       }
@@ -125,7 +120,9 @@ public final class FitJson {
       throw new QuadricException(
           file
               + " cannot be opened as a saved fit: "
-              + (e instanceof QuadricException ? e.getMessage() : "its JSON is damaged")
+              + (e instanceof QuadricException
+                  ? String.valueOf(e.getMessage()).replaceFirst("\\.$", "")
+                  : "its JSON is damaged")
               + ".",
           e);
     }
