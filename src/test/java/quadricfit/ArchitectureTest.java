@@ -46,6 +46,8 @@ class ArchitectureTest {
             "org.apache.commons.math3..",
             "Gson",
             "com.google.gson..",
+            "laszip4j",
+            "com.github.mreutegg..",
             "Swing",
             "javax.swing..");
     Set<String> described = new TreeSet<>();

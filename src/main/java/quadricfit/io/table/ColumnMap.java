@@ -1,7 +1,9 @@
 package quadricfit.io.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -37,11 +39,19 @@ public final class ColumnMap {
   final String unit;
 
   private final List<Heading> headings;
+  private final List<List<String>> aliases;
   private final ReadOptions options;
   private double groupDivisor = Double.NaN;
 
   /** The predicate tells whether a column's values differ, as far as is known. */
   public ColumnMap(List<String> titles, ReadOptions options, IntPredicate varies) {
+    this(titles, Collections.emptyList(), options, varies);
+  }
+
+  /** The same for a header of several rows, by any of which a column can be asked for. */
+  ColumnMap(
+      List<String> titles, List<List<String>> aliases, ReadOptions options, IntPredicate varies) {
+    this.aliases = aliases;
     headings = titles.stream().map(Heading::new).collect(Collectors.toList());
     this.options = options;
     if (options.columnNames().isEmpty()) {
@@ -49,7 +59,9 @@ public final class ColumnMap {
     } else {
       assign(POSITION, "columns", options.columnNames());
     }
-    findAll(NORMAL, "n#|normal#|#normal", AXES);
+    if (!findAll(NORMAL, "n#|normal#|#normal", AXES)) {
+      findAll(NORMAL, "normals#", new String[] {"0", "1", "2"});
+    }
     findErrors();
     if (!options.groupName().isEmpty()) {
       findGroup(options.groupName());
@@ -89,11 +101,16 @@ public final class ColumnMap {
         .orElse(-1);
   }
 
+  int column(Channel channel) {
+    return Objects.requireNonNull(columns.get(channel));
+  }
+
   /** The name of the group that a cell of the group column belongs to. */
   public String groupOf(String cell) {
     return groupDivisor > 0
         ? Text.exact(Math.floor(Text.number("The group column", cell) / groupDivisor))
-        : cell.trim().replaceAll("^(-?\\d+)[.,]0+$", "$1");
+        : Normalizer.normalize(cell.trim(), Normalizer.Form.NFC)
+            .replaceAll("^(-?\\d+)[.,]0+$", "$1");
   }
 
   double factor(Channel channel) {
@@ -122,7 +139,10 @@ public final class ColumnMap {
       throw new QuadricException(
           "column \""
               + heading.title
-              + "\" is not in the unit of x"
+              + "\" is not in "
+              + (options.unitName().isEmpty()
+                  ? "the unit of x"
+                  : "a unit that converts to the one asked for")
               + (unit.isEmpty() ? "" : " (" + unit + ")")
               + ". Give the factors for x, y and z, as in scale=1,1,0.5.");
     }
@@ -130,7 +150,7 @@ public final class ColumnMap {
   }
 
   private Heading heading(Channel channel) {
-    return headings.get(Objects.requireNonNull(columns.get(channel)));
+    return headings.get(column(channel));
   }
 
   private String sourceUnit() {
@@ -143,23 +163,21 @@ public final class ColumnMap {
   }
 
   private void findPositions(IntPredicate varies) {
-    for (int style = 0; style < Heading.styles() && !columns.containsKey(Channel.Y); style++) {
-      int own = style;
-      int x = find(h -> h.isCoordinate(0, own));
-      int y = find(h -> h.isCoordinate(1, own));
-      if (x < 0 || y < 0) {
+    for (Naming naming : Naming.values()) {
+      int x = columns.containsKey(Channel.Y) ? -1 : find(h -> naming.names(h, 0));
+      int y = x < 0 ? -1 : find(h -> naming.names(h, 1));
+      if (y < 0) {
         continue;
       }
       columns.put(Channel.X, x);
       columns.put(Channel.Y, y);
-      int z = find(h -> h.isCoordinate(2, own));
-      for (int other = 0; z < 0 && other < Heading.styles(); other++) {
-        int tried = other;
+      int z = find(h -> naming.names(h, 2));
+      for (Naming other : Naming.values()) {
+        // Beside x and y, a height or a level is more often something else than z.
         z =
-            find(
-                h ->
-                    h.isCoordinate(2, tried)
-                        && (own == Heading.styles() - 1 || !h.name.matches("h|height")));
+            z >= 0
+                ? z
+                : find(h -> other.names(h, 2) && !h.name.matches("h|height|ht|level|alt|rl"));
       }
       int slice = find(h -> h.name.matches("z?slice"));
       if (z < 0 && slice >= 0 && varies.test(slice)) {
@@ -178,10 +196,15 @@ public final class ColumnMap {
 
   /** napari's axes end in z, y, x; one before those is time. */
   private void findNumberedAxes(IntPredicate varies) {
-    int last = headings.stream().mapToInt(Heading::axisNumber).max().orElse(-1);
+    String stem =
+        Naming.NUMBERED.stream()
+            .filter(each -> headings.stream().anyMatch(h -> h.axisNumber(each) == 1))
+            .findFirst()
+            .orElse(Naming.NUMBERED.get(0));
+    int last = headings.stream().mapToInt(h -> h.axisNumber(stem)).max().orElse(-1);
     for (int back = 0; back <= last; back++) {
       int number = last - back;
-      int column = find(h -> h.axisNumber() == number);
+      int column = find(h -> h.axisNumber(stem) == number);
       if (column < 0) {
         break;
       }
@@ -195,7 +218,7 @@ public final class ColumnMap {
       throw new QuadricException(
           "no columns for x, y and z were found among "
               + titles()
-              + ". Name them, as in columns=2,3,4.");
+              + ". Name them in that order, by title or number, with columns=.");
     }
   }
 
@@ -286,6 +309,15 @@ public final class ColumnMap {
     if (column < 0) {
       column = find(h -> h.name.equals(new Heading(name).name));
     }
+    for (List<String> row : aliases) {
+      column =
+          column >= 0
+              ? column
+              : row.stream()
+                  .map(Heading::comparable)
+                  .collect(Collectors.toList())
+                  .indexOf(Heading.comparable(name));
+    }
     if (column < 0 || column >= headings.size()) {
       throw new QuadricException(
           option
@@ -309,7 +341,7 @@ public final class ColumnMap {
               + headings.get(found[0]).title
               + "\" and \""
               + headings.get(found[1]).title
-              + "\" could be meant. Choose by number, as in columns=2,3,4.");
+              + "\" could be meant. Name those of x, y and z, by title or number, with columns=.");
     }
     return found.length == 0 ? -1 : found[0];
   }

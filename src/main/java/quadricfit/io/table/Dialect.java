@@ -79,14 +79,20 @@ public final class Dialect {
         grouping);
   }
 
-  /** Whether the line is a comment, or an assignment such as opens a list of points. */
+  /**
+   * Whether the line looks like a comment, or an assignment such as opens a list of points. It may
+   * still be a row with such a label.
+   */
   static boolean isComment(String line) {
+    return startsWithMark(line) || line.contains(":=");
+  }
+
+  static boolean startsWithMark(String line) {
     String text = line.trim();
     return (text.startsWith("#") && !isMissing(text.split("[,;\\s]", 2)[0]))
         || text.startsWith("//")
         || text.startsWith("%")
-        || text.startsWith("!")
-        || text.contains(":=");
+        || text.startsWith("!");
   }
 
   /** Whether the cell is a number under some decimal mark. */
@@ -157,7 +163,7 @@ public final class Dialect {
       } else if (!quoted
           && i > 0
           && line.startsWith(" #", i - 1)
-          && (started || delimiter == BLANKS)
+          && (delimiter == BLANKS || isNumber(cell.toString().trim()))
           && !cells.isEmpty()
           && line.startsWith(" ", i + 1)) {
         break;

@@ -1,6 +1,7 @@
 package quadricfit.io.table;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -15,19 +16,6 @@ final class Heading {
   private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[\\[(]([^\\[(]*)[\\])]\\s*");
   private static final Pattern SUFFIXED =
       Pattern.compile("(.*?)(?:\\s+in\\s+|\\s*[_/ ]\\s*)([^_/ ]+)");
-  private static final Pattern NUMBERED = Pattern.compile("(?:axis|centroid)(\\d)");
-
-  /** Names for x, y and z, most trusted first; # stands for the letter. */
-  private static final String[] POSITIONS = {
-    "#",
-    "position#|#position|pos#|#pos|#coord|#coordinate|coord#|coordinate#|point#|p#|location#",
-    "#m",
-    "centroid#|#centroid|center#|centre#|#center|#centre|#c|mag#|m#"
-  };
-
-  private static final String[] SURVEY = {
-    "e|east|easting", "n|north|northing", "h|height|elevation|elev|altitude|depth"
-  };
 
   final String title;
   final String name;
@@ -47,47 +35,49 @@ final class Heading {
                     && !suffixed.group(2).equalsIgnoreCase("slice")
                 ? suffixed
                 : null;
-    name =
-        Normalizer.normalize(split == null ? this.title : split.group(1), Normalizer.Form.NFKC)
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^\\p{L}\\p{N}]", "");
-    unit = split == null ? "" : split.group(2).trim();
+    name = comparable(split == null ? this.title : split.group(1));
+    String stated = split != null ? split.group(2).trim() : name.matches("[xyz]nm") ? "nm" : "";
+    // "unit" says that a value is calibrated, but not in what.
+    unit = stated.equals("unit") ? "" : Units.symbol(stated);
+  }
+
+  static String comparable(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
   static boolean isUnit(String text) {
-    return Units.factor(text, "m") > 0 || Text.key(text).matches("px|pixels?|voxels?|slices?");
+    return Units.factor(text, "m") > 0 || Text.key(text).matches("px|pix|pixels?|voxels?|slices?");
   }
 
-  /** How many ways of naming a coordinate there are. */
-  static int styles() {
-    return POSITIONS.length + 1;
+  /** The n of a title such as axis-n, for one of {@link Naming#NUMBERED}; otherwise -1. */
+  int axisNumber(String stem) {
+    return name.matches(stem + "\\d") ? name.charAt(stem.length()) - '0' : -1;
   }
 
-  /** Whether this names the coordinate (0 for x, 1 for y, 2 for z) in the given style. */
-  boolean isCoordinate(int axis, int style) {
-    return name.matches(
-        style < POSITIONS.length
-            ? POSITIONS[style].replace('#', (char) ('x' + axis))
-            : SURVEY[axis]);
+  boolean namesAxis(int axis) {
+    return Naming.NUMBERED.stream().anyMatch(stem -> axisNumber(stem) == axis)
+        || Arrays.stream(Naming.values()).anyMatch(naming -> naming.names(this, axis));
   }
 
-  /** The n of napari's axis-n or scikit-image's centroid-n; otherwise -1. */
-  int axisNumber() {
-    Matcher matcher = NUMBERED.matcher(name);
-    return matcher.matches() ? Integer.parseInt(matcher.group(1)) : -1;
+  /** The titles, with a unit on those of the coordinates that have none. */
+  static List<String> withUnit(List<String> titles, String unit) {
+    return titles.stream()
+        .map(Heading::new)
+        .map(
+            heading ->
+                heading.unit.isEmpty() && IntStream.range(0, 3).anyMatch(heading::namesAxis)
+                    ? heading.title + " [" + unit + "]"
+                    : heading.title)
+        .collect(Collectors.toList());
   }
 
-  /** Whether some of the titles name x and y. */
-  static boolean nameCoordinates(List<String> titles) {
-    List<Heading> headings = titles.stream().map(Heading::new).collect(Collectors.toList());
-    return IntStream.range(0, 2)
-        .allMatch(
-            axis ->
-                headings.stream()
-                    .anyMatch(
-                        h ->
-                            h.axisNumber() == axis
-                                || IntStream.range(0, styles())
-                                    .anyMatch(style -> h.isCoordinate(axis, style))));
+  /** Imaris states the unit in a column of every row; -1 if there is none. */
+  static int unitColumn(List<String> titles) {
+    return IntStream.range(0, titles.size())
+        .filter(i -> comparable(titles.get(i)).matches("units?"))
+        .findFirst()
+        .orElse(-1);
   }
 }

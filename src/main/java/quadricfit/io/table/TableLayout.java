@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import quadricfit.core.Doubles;
 import quadricfit.core.QuadricException;
 import quadricfit.io.ReadOptions;
@@ -14,6 +15,8 @@ import quadricfit.io.ReadOptions;
  * What the first lines of a text table reveal: its dialect, its header, and where its data starts.
  */
 final class TableLayout {
+  private static final int MOST_ABOVE = 50;
+
   final Dialect dialect;
 
   /** The index of the first line of data. */
@@ -25,6 +28,11 @@ final class TableLayout {
   /** Empty if there is no header. */
   final List<String> titles;
 
+  final Header header;
+
+  /** What a column of units says; empty if there is none. */
+  final String unit;
+
   /** The first rows of data. */
   final List<List<String>> rows = new ArrayList<>();
 
@@ -35,6 +43,48 @@ final class TableLayout {
     if (typical == 0) {
       throw new QuadricException("it has no points: no line holds two or more numbers.");
     }
+    header = new Header(lines, cells, delimiter, typical, hasRowNames(cells, typical));
+    firstRow = header.titles.isEmpty() ? firstRow(cells, typical) : header.lines.length();
+    if (header.titles.isEmpty()) {
+      header.takeAnyAbove(firstRow);
+    }
+    for (List<String> row : cells.subList(firstRow, cells.size())) {
+      if (numbers(row) >= 2
+          && (row.size() == typical
+              || (!header.titles.isEmpty() && row.size() <= header.titles.size()))) {
+        rows.add(row);
+      }
+    }
+    int units = Heading.unitColumn(header.titles);
+    String stated =
+        rows.stream()
+            .filter(row -> units >= 0 && units < row.size())
+            .map(row -> row.get(units))
+            .findFirst()
+            .orElse("");
+    unit = Heading.isUnit(stated) ? stated : "";
+    titles = unit.isEmpty() ? header.titles : Heading.withUnit(header.titles, unit);
+    width = Math.max(typical, titles.size());
+    // A label such as 1,5 says nothing of how the coordinates are written.
+    int[] axes =
+        IntStream.range(0, titles.size())
+            .filter(i -> IntStream.range(0, 3).anyMatch(new Heading(titles.get(i))::namesAxis))
+            .toArray();
+    List<String> telling = new ArrayList<>();
+    rows.forEach(
+        row ->
+            Arrays.stream(axes).filter(i -> i < row.size()).forEach(i -> telling.add(row.get(i))));
+    boolean tells =
+        options.columnNames().isEmpty()
+            && telling.stream().anyMatch(cell -> cell.matches(".*[.,](\\d{1,2}|\\d{4,})"));
+    dialect =
+        Dialect.withDecimalMark(
+            delimiter,
+            tells ? telling : rows.stream().flatMap(List::stream).collect(Collectors.toList()),
+            options.decimalMark());
+  }
+
+  private static int firstRow(List<List<String>> cells, int typical) {
     long usual =
         (long)
             Doubles.quantile(
@@ -48,19 +98,7 @@ final class TableLayout {
     while (!isRow(cells.get(first), typical, usual)) {
       first++;
     }
-    firstRow = first;
-    for (List<String> row : cells.subList(first, cells.size())) {
-      if (row.size() == typical && numbers(row) >= 2) {
-        rows.add(row);
-      }
-    }
-    dialect =
-        Dialect.withDecimalMark(
-            delimiter,
-            rows.stream().flatMap(List::stream).collect(Collectors.toList()),
-            options.decimalMark());
-    titles = header(lines, typical);
-    width = Math.max(typical, titles.size());
+    return first;
   }
 
   /**
@@ -70,8 +108,9 @@ final class TableLayout {
   private static boolean isRow(List<String> cells, int width, long usualNumbers) {
     long numbers = numbers(cells);
     long words = cells.size() - numbers - cells.stream().filter(Dialect::isMissing).count();
-    return words <= width - usualNumbers + 1
-        && (numbers >= Math.max(2, usualNumbers - 1) || (words == 0 && cells.size() == width));
+    return (cells.size() == width && numbers >= 3)
+        || (words <= width - usualNumbers + 1
+            && (numbers >= Math.max(2, usualNumbers - 1) || (words == 0 && cells.size() == width)));
   }
 
   /** The values of one column in the first rows; NaN where a cell is no number. */
@@ -101,6 +140,15 @@ final class TableLayout {
           score += (double) numbers / filled + (delimiter == Dialect.BLANKS ? 0 : 1e-6);
         }
       }
+      // Under a header that tabs divide, blanks are parts of cells.
+      boolean titled =
+          delimiter == '\t' && cells.stream().limit(MOST_ABOVE).anyMatch(Naming::nameCoordinates);
+      if (titled
+          && 2 * cells.stream().filter(row -> numbers(row) >= 2).count()
+              >= lines.stream().filter(line -> line.matches(".*\\d.*")).count()
+          && score > 0) {
+        return delimiter;
+      }
       if (score > bestScore * (1 + 1e-9)) {
         best = delimiter;
         bestScore = score;
@@ -109,17 +157,46 @@ final class TableLayout {
     return best;
   }
 
+  /** A comment has no cells, unless it could be a row whose label starts like one. */
   private static List<List<String>> split(List<String> lines, char delimiter) {
-    return lines.stream()
-        .map(
-            line ->
-                Dialect.isComment(line)
-                    ? Collections.<String>emptyList()
-                    : Dialect.trimmed(Dialect.split(line, delimiter)))
-        .collect(Collectors.toList());
+    List<List<String>> cells = new ArrayList<>();
+    for (String line : lines) {
+      List<String> row = Dialect.trimmed(Dialect.split(line, delimiter));
+      boolean labelled =
+          row.size() >= 3
+              && numbers(row) >= 2
+              && !line.contains(":=[")
+              && !row.get(0).matches("[#%!/]++\\s*+[-+]?\\d*+\\.\\d.*")
+              && (delimiter != Dialect.BLANKS || !row.get(0).matches("[#%!/]++"));
+      cells.add(Dialect.isComment(line) && !labelled ? Collections.emptyList() : row);
+    }
+    // Rows that are plainly rows, or a header, decide their width.
+    int titled =
+        lines.stream().anyMatch(Dialect::isComment)
+            ? cells.stream()
+                .limit(MOST_ABOVE)
+                .filter(Naming::nameCoordinates)
+                .mapToInt(List::size)
+                .findFirst()
+                .orElse(0)
+            : 0;
+    int plain =
+        typicalWidth(
+            IntStream.range(0, lines.size())
+                .filter(i -> !Dialect.isComment(lines.get(i)))
+                .mapToObj(cells::get)
+                .collect(Collectors.toList()));
+    for (int i = 0; plain > 0 && i < cells.size(); i++) {
+      if (cells.get(i).size() != plain
+          && cells.get(i).size() != titled
+          && Dialect.isComment(lines.get(i))) {
+        cells.set(i, Collections.emptyList());
+      }
+    }
+    return cells;
   }
 
-  private static long numbers(List<String> row) {
+  static long numbers(List<String> row) {
     return row.stream().filter(Dialect::isNumber).count();
   }
 
@@ -134,80 +211,22 @@ final class TableLayout {
         .orElse(0);
   }
 
-  /**
-   * The nearest line above the data that names coordinates; failing that, the nearest one as wide
-   * as the data.
-   */
-  private List<String> header(List<String> lines, int typical) {
-    List<String> fallback = Collections.emptyList();
-    List<String> units = Collections.emptyList();
-    for (int i = firstRow - 1; i >= 0; i--) {
-      String line = lines.get(i).replaceFirst("^ *(#+(?=[^,;\\t])|//|%+|!) *", "");
-      for (char delimiter : (dialect.delimiter + Dialect.DELIMITERS).toCharArray()) {
-        List<String> cells = headerCells(line, delimiter);
-        boolean own = delimiter == dialect.delimiter && !Dialect.isComment(lines.get(i));
-        if (Heading.nameCoordinates(cells)) {
-          if (cells.size() == typical - 1 && hasRowNames()) {
-            cells.add(0, "");
-          }
-          if (cells.size() == typical
-              || (own && cells.size() > typical && delimiter != Dialect.BLANKS)) {
-            return withUnits(cells, units);
-          }
-          if (own && delimiter != Dialect.BLANKS) {
-            throw new QuadricException(
-                "line "
-                    + (i + 1)
-                    + ": the header has "
-                    + cells.size()
-                    + " columns, but the rows have "
-                    + typical
-                    + ". Decimal commas need semicolons, tabs or quotes.");
-          }
-        } else if (own
-            && !cells.isEmpty()
-            && cells.stream()
-                .allMatch(
-                    cell -> cell.isEmpty() || Heading.isUnit(cell.replaceAll("[\\[\\]()]", "")))) {
-          units = cells;
-        } else if (own && fallback.isEmpty() && cells.size() == typical) {
-          fallback = cells;
-        }
-      }
-    }
-    return withUnits(fallback, units);
+  /** R writes no title over its row names, which are words or count up. */
+  private static boolean hasRowNames(List<List<String>> cells, int width) {
+    double[] first =
+        cells.stream()
+            .filter(row -> row.size() == width && numbers(row) >= 2)
+            .mapToDouble(row -> NumberParser.whole(row.get(0), '.'))
+            .toArray();
+    return cells.stream()
+            .noneMatch(
+                row -> row.size() == width && numbers(row) >= 2 && Dialect.isNumber(row.get(0)))
+        || Unlabelled.isCounter(first);
   }
 
-  /** R writes no title over its row names. */
-  private boolean hasRowNames() {
-    double[] first = column(0);
-    return Arrays.stream(first).allMatch(Double::isNaN) || Unlabelled.isCounter(first);
-  }
-
-  private static List<String> headerCells(String line, char delimiter) {
-    List<String> cells = Dialect.trimmed(Dialect.split(line, delimiter));
-    // Spreadsheets wrap a header that they did not understand in one pair of quotes.
-    if (cells.size() == 1 && line.startsWith("\"")) {
-      cells = Dialect.split(cells.get(0), delimiter);
-    }
-    List<String> joined = new ArrayList<>();
-    for (String cell : cells) {
-      boolean continues =
-          delimiter == Dialect.BLANKS
-              && !joined.isEmpty()
-              && (cell.matches("[\\[(].*")
-                  || joined.get(joined.size() - 1).equalsIgnoreCase("position"));
-      joined.add(continues ? joined.remove(joined.size() - 1) + " " + cell : cell);
-    }
-    return joined;
-  }
-
-  private static List<String> withUnits(List<String> titles, List<String> units) {
-    for (int i = 0; i < Math.min(titles.size(), units.size()); i++) {
-      if (!units.get(i).isEmpty()) {
-        titles.set(i, titles.get(i) + " [" + units.get(i).replaceAll("[\\[\\]()]", "") + "]");
-      }
-    }
-    return titles;
+  /** A sentence that shows the first row. */
+  String sample() {
+    String row = rows.isEmpty() ? "" : String.join(" | ", rows.get(0));
+    return "The first row is " + row.substring(0, Math.min(120, row.length())) + ".";
   }
 }

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+import quadricfit.core.Units;
 import quadricfit.io.Input;
 import quadricfit.io.Reading;
 import quadricfit.points.Channel;
@@ -21,10 +21,6 @@ public final class TableReader {
   private static final int SNIFFED_LINES = 300;
   private static final int SNIFFED_BYTES = 1 << 18;
   private static final int MOST_PREAMBLE = 100_000;
-
-  /** The labels of rows that hold statistics, not points. */
-  static final Pattern SUMMARY =
-      Pattern.compile("(?i)(mean|sd|min|max|total|sum|average|median|stdev|count):?");
 
   /** Fewer rows may have the same number of decimals by chance. */
   private static final int ROWS_FOR_A_HABIT = 8;
@@ -50,7 +46,15 @@ public final class TableReader {
   private String pending = "";
 
   private boolean pendingIsText;
-  private int summaries;
+  private final Summaries summaries = new Summaries();
+
+  /** Whether rows have been read in bulk, so that the summaries have not seen them all. */
+  private boolean hurried;
+
+  /** The columns that state a row's unit, and whether it is in use; -1 for none. */
+  private final int unitColumn;
+
+  private final int activeColumn;
 
   private long surplus;
 
@@ -62,15 +66,34 @@ public final class TableReader {
     this.reading = reading;
     layout = new TableLayout(lines, reading.options);
     dialect = layout.dialect;
+    for (int i = 0; i < layout.firstRow; i++) {
+      String line = lines.get(i).trim();
+      if (line.matches("\\d{1,10}")) {
+        announced = Long.parseLong(line);
+      } else if (!layout.header.lines.get(i) && !line.matches("[\\s,;|]*+")) {
+        reading.skip("line", "above the first row");
+      }
+    }
     List<String> titles =
-        Heading.nameCoordinates(layout.titles) ? layout.titles : Unlabelled.titles(layout, reading);
-    map =
-        new ColumnMap(
-            titles,
-            reading.options,
-            column ->
-                Arrays.stream(layout.column(column)).filter(Double::isFinite).distinct().count() > 1
-                    || lines.size() >= SNIFFED_LINES);
+        Naming.nameCoordinates(layout.titles)
+            ? layout.titles
+            : Unlabelled.titles(layout, reading, counted && announced >= 0);
+    try {
+      map =
+          new ColumnMap(
+              titles,
+              layout.header.aliases,
+              reading.options,
+              column ->
+                  Arrays.stream(layout.column(column)).filter(Double::isFinite).distinct().count()
+                          > 1
+                      || lines.size() >= SNIFFED_LINES);
+    } catch (QuadricException e) {
+      throw new QuadricException(e.reason() + " " + layout.sample(), e);
+    }
+
+    unitColumn = layout.unit.isEmpty() ? -1 : Heading.unitColumn(titles);
+    activeColumn = layout.titles.isEmpty() ? titles.indexOf("active") : -1;
     record = new double[layout.width];
     Arrays.setAll(plain, i -> new PlainRows(dialect, layout.width));
     needed = new boolean[layout.width];
@@ -79,11 +102,7 @@ public final class TableReader {
     }
     lastNeeded = Collections.max(map.columns.values());
     groupColumn = map.columns.getOrDefault(Channel.GROUP, -1);
-    for (String line : lines.subList(0, layout.firstRow)) {
-      if (line.trim().matches("\\d{1,10}")) {
-        announced = Long.parseLong(line.trim());
-      }
-    }
+
     map.begin(reading, 0);
     int[] colors =
         layout.titles.isEmpty() ? Unlabelled.colours(layout, lastNeeded) : map.colorColumns();
@@ -126,6 +145,9 @@ public final class TableReader {
   /** The current line, joined with the next ones while a quoted cell is open. */
   private static String record(Input input) throws IOException {
     StringBuilder text = new StringBuilder(Input.decode(input.buffer, input.start, input.end));
+    while (input.endedWithinCell() && text.length() < Input.LONGEST_LINE && input.nextLine()) {
+      text.append(Input.decode(input.buffer, input.start, input.end));
+    }
     for (int joined = 0; isWithinQuotes(text); joined++) {
       if (!input.terminated && joined == 0) {
         break;
@@ -169,6 +191,7 @@ public final class TableReader {
       }
       for (int i = 0; i < parts; i++) {
         addRecords(plain[i].values, plain[i].rows);
+        hurried |= plain[i].rows > 0;
         input.skipTo(plain[i].end, plain[i].rows);
         if (plain[i].end < bounds[i + 1] || plain[i].rows == 0) {
           return;
@@ -187,15 +210,24 @@ public final class TableReader {
   private void readSlowly(String line, long number, boolean terminated) {
     List<String> all = Dialect.split(line, dialect.delimiter);
     List<String> cells = Dialect.trimmed(all);
-    if (cells.isEmpty() || Dialect.isComment(line) || cells.equals(layout.titles)) {
+    if (cells.isEmpty() || isHeader(cells)) {
+      return;
+    }
+    if (isComment(line, all, cells.size())) {
+      reading.skip("comment line", "");
       return;
     }
     if (cells.size() == 1 && announced == reading.count() && cells.get(0).matches("\\d{1,10}")) {
       announced += Long.parseLong(cells.get(0));
       return;
     }
-    if (cells.stream().limit(2).anyMatch(cell -> SUMMARY.matcher(cell).matches())) {
-      summaries++;
+    int summary =
+        IntStream.range(0, Math.min(2, cells.size()))
+            .filter(i -> Summaries.isLabel(cells.get(i)))
+            .findFirst()
+            .orElse(-1);
+    if (summary >= 0 && (hurried || !isLabel(summary) || !parse(all, cells.size()).isEmpty())) {
+      reading.skip("summary row", "");
       return;
     }
     boolean text =
@@ -208,14 +240,68 @@ public final class TableReader {
       problem = "the last number is cut off";
     }
     if (problem.isEmpty()) {
-      addRecords(record, 1);
+      take(all, summary < 0 ? "" : cells.get(summary), number);
     } else if (text || !terminated || cells.size() < layout.width) {
       if (pending.isEmpty()) {
         pending = "line " + number + ": " + problem + ".";
       }
       pendingIsText = text;
+      if (text) {
+        reading.skip("line", "of text below the last row");
+      }
     } else {
       throw new QuadricException("line " + number + ": " + problem + ".");
+    }
+  }
+
+  /** A whole row is none, however its label starts. */
+  private boolean isComment(String line, List<String> cells, int filled) {
+    if (!Dialect.isComment(line)) {
+      return false;
+    }
+    boolean marked = Dialect.startsWithMark(line);
+    boolean isRow =
+        (!marked || isLabel(0))
+            && parse(cells, filled).isEmpty()
+            && !Double.isNaN(record[map.column(Channel.X)]);
+    if (isRow && marked) {
+      reading.note("Rows whose label starts like a comment were read as points.");
+    }
+    return !isRow;
+  }
+
+  private boolean isHeader(List<String> cells) {
+    return cells.equals(layout.titles) || layout.header.aliases.contains(cells);
+  }
+
+  private boolean isLabel(int column) {
+    return !needed[column] || column == groupColumn;
+  }
+
+  /** Adds the row that is in the record, unless it is no point. */
+  private void take(List<String> cells, String summaryLabel, long number) {
+    if (summaries.take(
+        summaryLabel, record[map.column(Channel.X)], record[map.column(Channel.Y)])) {
+      reading.skip("summary row", "");
+    } else if (activeColumn >= 0 && cells.get(activeColumn).equalsIgnoreCase("false")) {
+      reading.skip("landmark", "not in use");
+    } else if (unitColumn >= 0
+        && unitColumn < cells.size()
+        && !cells.get(unitColumn).isEmpty()
+        && Units.factor(cells.get(unitColumn), layout.unit) != 1) {
+      throw new QuadricException(
+          "line "
+              + number
+              + ": its unit is "
+              + cells.get(unitColumn)
+              + ", but that of the rows above is "
+              + layout.unit
+              + ".");
+    } else {
+      if (groupColumn >= 0) {
+        record[groupColumn] = reading.group(map.groupOf(cells.get(groupColumn)));
+      }
+      addRecords(record, 1);
     }
   }
 
@@ -233,10 +319,7 @@ public final class TableReader {
         continue;
       }
       String cell = cells.get(column);
-      Double value =
-          column == groupColumn
-              ? Double.valueOf(reading.group(map.groupOf(cell)))
-              : dialect.value(cell);
+      Double value = column == groupColumn ? Double.valueOf(0) : dialect.value(cell);
       if (value == null) {
         return "\""
             + cell.substring(0, Math.min(40, cell.length()))
@@ -281,18 +364,14 @@ public final class TableReader {
   }
 
   private void finish() {
-    if (!pending.isEmpty() && pendingIsText) {
-      reading.note("Skipped text below the last row.");
-    } else if (!pending.isEmpty()) {
+    if (!pending.isEmpty() && !pendingIsText) {
       reading.noteCutOff();
     }
     if (surplus > 0) {
       reading.note(
           "Skipped " + Text.count(surplus, "row") + " beyond the count in the first line.");
     }
-    if (summaries > 0) {
-      reading.note("Skipped " + Text.count(summaries, "summary row") + ".");
-    }
+    reading.note(summaries.note());
     if (announced > reading.count() + (pending.isEmpty() ? 0 : 1)) {
       reading.note(
           "The count line says " + announced + " points, but there are " + reading.count() + ".");

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
-import quadricfit.core.Text;
+import quadricfit.core.Units;
 import quadricfit.io.Collector;
 import quadricfit.io.ReadOptions;
 import quadricfit.io.Reading;
@@ -26,9 +26,12 @@ public final class Tables {
   public static Points points(
       String name, List<String> titles, int rows, Cells cells, ReadOptions options) {
     try {
+      int units = Heading.unitColumn(titles);
+      String unit = units < 0 || rows == 0 ? "" : cells.text(0, units);
+      boolean stated = Heading.isUnit(unit);
       ColumnMap map =
           new ColumnMap(
-              titles,
+              stated ? Heading.withUnit(titles, unit) : titles,
               options,
               column ->
                   IntStream.range(0, rows)
@@ -38,11 +41,21 @@ public final class Tables {
       map.begin(reading, rows);
       double[] record = new double[titles.size()];
       int label = titles.indexOf("Label");
-      int summaries = 0;
+      Summaries summaries = new Summaries();
       for (int row = 0; row < rows; row++) {
-        if (label >= 0 && TableReader.SUMMARY.matcher(cells.text(row, label)).matches()) {
-          summaries++;
+        String text =
+            label >= 0 && Summaries.isLabel(cells.text(row, label)) ? cells.text(row, label) : "";
+        if (label >= 0
+            && summaries.take(
+                text,
+                cells.number(row, map.column(Channel.X)),
+                cells.number(row, map.column(Channel.Y)))) {
+          reading.skip("summary row", "");
           continue;
+        }
+        if (stated && Units.factor(cells.text(row, units), unit) != 1) {
+          throw new QuadricException(
+              "row " + (row + 1) + " is not in " + unit + " like the first.");
         }
         for (Map.Entry<Channel, Integer> entry : map.columns.entrySet()) {
           int column = entry.getValue();
@@ -53,9 +66,7 @@ public final class Tables {
         }
         reading.add(record);
       }
-      if (summaries > 0) {
-        reading.note("Skipped " + Text.count(summaries, "summary row") + ".");
-      }
+      reading.note(summaries.note());
       return reading.finish(collector).withLabel(name);
     } catch (QuadricException e) {
       throw new QuadricException("Table \"" + name + "\": " + e.reason(), e);

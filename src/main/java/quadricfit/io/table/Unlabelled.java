@@ -14,10 +14,51 @@ import quadricfit.io.Reading;
  * refuses.
  */
 final class Unlabelled {
+  private static final int FEWEST_OF_RASTER = 10;
+
+  /** The values allow several readings. */
+  private static final class Doubt extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Doubt(String readings) {
+      super(readings);
+    }
+
+    /** Offers every run of numeric columns that starts within the first three. */
+    QuadricException explained(List<Integer> numeric, TableLayout layout) {
+      String choices =
+          IntStream.range(0, Math.min(3, Math.max(2, numeric.size() - 2)))
+              .mapToObj(
+                  from ->
+                      numeric.stream()
+                          .skip(from)
+                          .limit(3)
+                          .map(i -> String.valueOf(i + 1))
+                          .collect(Collectors.joining(",", "columns=", "")))
+              .collect(Collectors.joining(" or "));
+      return new QuadricException(
+          "no header names its columns, which may be "
+              + getMessage()
+              + ". "
+              + layout.sample()
+              + " Say which are x, y and z, such as "
+              + choices
+              + ".");
+    }
+  }
+
   private Unlabelled() {}
 
-  /** A title for each column: x, y, z, normals, or its number. */
-  static List<String> titles(TableLayout layout, Reading reading) {
+  /**
+   * A title for each column: x, y, z, normals, or its number. A format may fix that x, y and z come
+   * first.
+   */
+  static List<String> titles(TableLayout layout, Reading reading, boolean startsWithXyz) {
+    Export export = Export.of(layout);
+    if (export != null) {
+      reading.note(reading.options.columnNames().isEmpty() ? export.note : "");
+      return export.titles();
+    }
     List<String> titles =
         IntStream.rangeClosed(1, layout.width)
             .mapToObj(String::valueOf)
@@ -37,7 +78,12 @@ final class Unlabelled {
     if (numeric.size() < 2) {
       throw new QuadricException("it has no points: fewer than two columns hold numbers.");
     }
-    int first = hasIndex(values, layout) ? 1 : 0;
+    int first;
+    try {
+      first = !startsWithXyz && hasIndex(values, layout) ? 1 : 0;
+    } catch (Doubt doubt) {
+      throw doubt.explained(numeric, layout);
+    }
     if (!layout.titles.isEmpty() && numeric.size() - first > 3) {
       return layout.titles;
     }
@@ -87,14 +133,14 @@ final class Unlabelled {
         && IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1);
   }
 
-  private static boolean hasIndex(List<double[]> values, TableLayout layout) {
+  private static boolean hasIndex(List<double[]> values, TableLayout layout) throws Doubt {
     double[] first = values.get(0);
     if (values.size() == 2 || first.length < 2) {
       return false;
     }
     if (values.size() == 3) {
       if (first.length > 3 && isCounter(first)) {
-        throw doubt("id,x,y or x,y,z", "2,3", "1,2,3");
+        throw new Doubt("id,x,y or x,y,z");
       }
       return false;
     }
@@ -115,13 +161,13 @@ final class Unlabelled {
         && step > 0
         && IntStream.range(1, first.length)
             .allMatch(i -> Math.abs(first[i] - first[i - 1] - step) < 0.01 * step)) {
-      throw doubt("t,x,y,z or x,y,z,value", "2,3,4", "1,2,3");
+      throw new Doubt("t,x,y,z or x,y,z,value");
     }
     return false;
   }
 
   /** Whether a first column of whole numbers, with at least three after it, counts rows or is x. */
-  private static boolean isIndex(double[] first, List<double[]> values) {
+  private static boolean isIndex(double[] first, List<double[]> values) throws Doubt {
     boolean normals = values.size() >= 6 && areNormals(values.get(3), values.get(4), values.get(5));
     if ((areColours(values) || normals) && !isCounter(first)) {
       return false;
@@ -136,10 +182,14 @@ final class Unlabelled {
     boolean rising =
         IntStream.range(1, first.length).filter(i -> first[i] > first[i - 1]).count()
             > 0.9 * (first.length - 1);
-    if (!twoIndices && (isCounter(first) || (fractional && (distinct || rising)))) {
+    // Along a raster's first rows, x counts up too, while y hardly changes.
+    boolean raster =
+        first.length > FEWEST_OF_RASTER
+            && FEWEST_OF_RASTER * Arrays.stream(values.get(1)).distinct().count() <= first.length;
+    if (!twoIndices && !raster && (isCounter(first) || (fractional && (distinct || rising)))) {
       return true;
     }
-    throw doubt("id,x,y,z or x,y,z,value", "2,3,4", "1,2,3");
+    throw new Doubt("id,x,y,z or x,y,z,value");
   }
 
   /** Whether these are six columns that end in red, green and blue. */
@@ -147,18 +197,7 @@ final class Unlabelled {
     return values.size() == 6 && values.subList(3, 6).stream().allMatch(Unlabelled::areBytes);
   }
 
-  private static QuadricException doubt(String readings, String first, String second) {
-    return new QuadricException(
-        "no header names its columns, which may be "
-            + readings
-            + ". Say which with columns="
-            + first
-            + " or columns="
-            + second
-            + ".");
-  }
-
-  private static boolean isWhole(double[] values) {
+  static boolean isWhole(double[] values) {
     return Arrays.stream(values).allMatch(value -> value == Math.rint(value));
   }
 
