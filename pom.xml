@@ -111,6 +111,13 @@
       <artifactId>gson</artifactId>
     </dependency>
     <dependency>
+      <!-- LAZ and COPC. Fiji does not ship it, and all else works without it. -->
+      <groupId>com.github.mreutegg</groupId>
+      <artifactId>laszip4j</artifactId>
+      <version>0.20</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>

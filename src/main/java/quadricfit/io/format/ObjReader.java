@@ -52,9 +52,12 @@ final class ObjReader {
   private static String[] statement(Input input) throws IOException {
     List<String> words = new ArrayList<>(Arrays.asList(input.nextWords()));
     while (!words.isEmpty()
-        && words.get(words.size() - 1).equals("\\")
+        && words.get(words.size() - 1).endsWith("\\")
         && words.size() < Input.LONGEST_LINE) {
-      words.remove(words.size() - 1);
+      String last = words.remove(words.size() - 1);
+      if (last.length() > 1) {
+        words.add(last.substring(0, last.length() - 1));
+      }
       words.addAll(Arrays.asList(input.nextWords()));
     }
     return words.toArray(new String[0]);

@@ -1,6 +1,7 @@
 package quadricfit.io.format;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import quadricfit.io.Reading;
 /** Reads PLY: text or binary in either byte order, with the elements in any order. */
 final class PlyReader {
   private static final int MOST_PROPERTIES = 1000;
+  private static final int BLOCK_BYTES = 1 << 13;
   private static final int LONGEST_LIST = 1 << 16;
 
   private static final class Element {
@@ -131,6 +133,10 @@ final class PlyReader {
         element.name.equals("vertex")
             ? new Records(reading, element.properties, element.count)
             : null;
+    if (records != null && order != null && element.lengths.isEmpty() && !records.isGrouped()) {
+      readBlocks(element, order);
+      return;
+    }
     double[] record = new double[element.types.size()];
     Scalar[] lengths =
         IntStream.range(0, record.length).mapToObj(element.lengths::get).toArray(Scalar[]::new);
@@ -149,6 +155,35 @@ final class PlyReader {
       if (records != null) {
         records.add(record);
       }
+    }
+  }
+
+  /** Records of one size are decoded a field at a time, and only the fields in use. */
+  private void readBlocks(Element element, ByteOrder bytes) throws IOException {
+    int width = element.types.size();
+    int stride = element.types.stream().mapToInt(type -> type.bytes).sum();
+    int most = Math.max(1, BLOCK_BYTES / stride);
+    double[] block = new double[most * width];
+    float[] floats =
+        new float[element.types.stream().allMatch(Scalar.FLOAT32::equals) ? block.length : 0];
+    for (long left = element.count; left > 0; left -= most) {
+      int rows = (int) Math.min(most, left);
+      ByteBuffer buffer = input.take(rows * stride, bytes);
+      if (floats.length > 0) {
+        // The usual case, in which one bulk copy and one plain loop do all fields.
+        buffer.asFloatBuffer().get(floats, 0, rows * width);
+        for (int i = 0; i < rows * width; i++) {
+          block[i] = floats[i];
+        }
+      }
+      for (int i = 0, at = buffer.position();
+          floats.length == 0 && i < width;
+          at += element.types.get(i++).bytes) {
+        if (reading.uses(i)) {
+          element.types.get(i).readAll(buffer, at, stride, rows, block, i, width);
+        }
+      }
+      reading.addAll(block, width, rows);
     }
   }
 

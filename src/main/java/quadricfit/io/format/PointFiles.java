@@ -54,7 +54,46 @@ public final class PointFiles {
           new Format(
               "pts", BY_EXTENSION_ONLY, (input, reading) -> TableReader.read(input, reading, true)),
           new Format("ptx", BY_EXTENSION_ONLY, PtxReader::read),
-          new Format("points", BY_EXTENSION_ONLY, LandmarkReader::read));
+          new Format("points", BY_EXTENSION_ONLY, LandmarkReader::read),
+          new Format("laz", BY_EXTENSION_ONLY, LasReader::read),
+          new Format("", "# vtk DataFile", VtkReader::read),
+          new Format("", "\\s*+<(\\?xml|!DOCTYPE|!--|[A-Za-z_]++[^>]*+>\\s*+<)", XmlPoints::read),
+          // A list with one row on each line is a table too, and may have more columns.
+          new Format(
+              "",
+              "\\s*+(\\{\\s*+\"|\\[\\s*+\\{\\s*+\"|\\[(?!\\s*+\\[[^\\[\\]\\r"
+                  + "\\n"
+                  + "]*+\\],? *+[\\r"
+                  + "\\n"
+                  + "])\\s*+\\[)",
+              JsonPoints::read),
+          unread("PK\3\4", "a zip archive or a workbook. Unpack it, or save the sheet as CSV"),
+          unread(
+              "II\\*\0|MM\0\\*|\\x89PNG|\\xff\\xd8\\xff",
+              "an image, not a list of points. Use Fit Quadrics to Labels"),
+          unread(
+              "ASTM-E57",
+              "E57, which is not read. Export it as LAS, LAZ or PLY, for example from"
+                  + " CloudCompare"),
+          unread("\\x93NUMPY", "NumPy's NPY, which is not read. Save it as CSV with numpy.savetxt"),
+          unread(
+              "\\xd0\\xcf\\x11\\xe0",
+              "an XLS workbook or another Office file, which is not read. Save the sheet as CSV"),
+          unread("glTF", "glTF, which is not read. Export the mesh as PLY, OBJ or STL"),
+          unread(
+              "\\x89HDF|MATLAB \\d",
+              "HDF5 or a MATLAB file, which is not read. Export the points as CSV"),
+          unread("IMODV1", "an IMOD model, which is not read. Convert it with model2point -object"),
+          unread(COMMENTS + "newmtl\\s", "the materials of an OBJ file. Open that instead"));
+
+  private static Format unread(String start, String what) {
+    return new Format(
+        "",
+        start,
+        (input, reading) -> {
+          throw new QuadricException("this is " + what + ".");
+        });
+  }
 
   private PointFiles() {}
 
@@ -113,18 +152,11 @@ public final class PointFiles {
       }
     }
     for (Format format : FORMATS) {
-      if (format.extension.equals(extension)) {
+      if (!extension.isEmpty() && format.extension.equals(extension)) {
         return format.reader;
       }
     }
-    if (head.startsWith("PK\3\4")) {
-      throw new QuadricException(
-          "this is a zip archive or a workbook. Unpack it, or save the sheet as CSV.");
-    }
-    if (head.startsWith("II*\0") || head.startsWith("MM\0*")) {
-      throw new QuadricException(
-          "this is an image, not a list of points. Use Fit Quadrics to Labels.");
-    }
+
     return (text, reading) -> TableReader.read(text, reading, false);
   }
 }

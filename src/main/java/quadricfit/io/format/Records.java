@@ -29,6 +29,16 @@ final class Records {
         .begin(reading, count);
   }
 
+  /** The fields x, y and z in a unit, which may be empty, and one to group by. */
+  static List<String> fields(String unit, String group) {
+    String suffix = unit.isEmpty() ? "" : " [" + unit + "]";
+    return Arrays.asList("x" + suffix, "y" + suffix, "z" + suffix, group);
+  }
+
+  boolean isGrouped() {
+    return group >= 0;
+  }
+
   void add(double[] record) {
     if (group >= 0) {
       record[group] = reading.group(map.groupOf(Text.exact(record[group])));

@@ -1,5 +1,6 @@
 package quadricfit.io.format;
 
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import quadricfit.io.Input;
@@ -7,7 +8,7 @@ import quadricfit.io.Input;
 /** The number types of binary formats. */
 enum Scalar {
   INT8(1, "char I1"),
-  UINT8(1, "uchar U1"),
+  UINT8(1, "uchar bool U1"),
   INT16(2, "short I2"),
   UINT16(2, "ushort U2"),
   INT32(4, "int I4"),
@@ -56,6 +57,23 @@ enum Scalar {
         return buffer.getDouble();
       default:
         return (double) buffer.getLong();
+    }
+  }
+
+  /** Reads one field of many records, a stride apart, into every so many places of an array. */
+  void readAll(
+      ByteBuffer buffer, int first, int stride, int count, double[] target, int place, int width) {
+    for (int n = 0; n < count; n++) {
+      int at = first + n * stride;
+      if (this == FLOAT32) {
+        target[place + n * width] = buffer.getFloat(at);
+      } else if (this == FLOAT64) {
+        target[place + n * width] = buffer.getDouble(at);
+      } else {
+        // Through Buffer, since Java 8 has no other such method.
+        ((Buffer) buffer).position(at);
+        target[place + n * width] = read(buffer);
+      }
     }
   }
 }

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import quadricfit.core.Text;
 import quadricfit.io.Input;
 import quadricfit.io.Reading;
 
@@ -27,6 +28,15 @@ final class StlReader {
     input.skip(80);
     long count = (long) Scalar.UINT32.read(input.take(4, ByteOrder.LITTLE_ENDIAN));
     input.checkClaim(count, 50, "triangles");
+    if (input.remaining() > 50 * count && input.remaining() % 50 == 0) {
+      reading.note(
+          "The header counts "
+              + Text.count(count, "triangle")
+              + ", but all "
+              + input.remaining() / 50
+              + " in the file were read.");
+      count = input.remaining() / 50;
+    }
     Records.beginXyz(reading, 3 * count);
     for (int first = 0; first < 3 * count; first += 3) {
       input.skip(12);
@@ -35,6 +45,9 @@ final class StlReader {
         reading.add(corners.getFloat(), corners.getFloat(), corners.getFloat());
       }
       reading.polygon(new int[] {first, first + 1, first + 2});
+    }
+    if (!input.head().trim().isEmpty()) {
+      reading.note("Skipped data beyond the header's " + Text.count(count, "triangle") + ".");
     }
   }
 

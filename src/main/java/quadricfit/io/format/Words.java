@@ -64,13 +64,18 @@ final class Words {
    */
   static boolean isCutOff(Input input, Reading reading, String[] words, long needed) {
     boolean cut =
-        !input.terminated
-            && words.length > 0
-            && (words.length < needed || words[words.length - 1].matches(".*([-+/]|\\d[eE])"));
+        !input.terminated && words.length > 0 && (words.length < needed || endsEarly(words));
     if (cut) {
       reading.noteCutOff();
     }
     return cut;
+  }
+
+  /** A closing slash is no sign of a cut if the word before has one too. */
+  private static boolean endsEarly(String[] words) {
+    String last = words[words.length - 1];
+    return last.matches(".*([-+]|\\d[eE])")
+        || (last.endsWith("/") && !(words.length > 1 && words[words.length - 2].endsWith("/")));
   }
 
   /** The three numbers from a place on, such as a colour; NaN where there are none. */
