@@ -1,84 +1,100 @@
 package quadricfit.io.result;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.Columns;
 import quadricfit.fit.Row;
 import quadricfit.io.FileNames;
-import quadricfit.io.Input;
 import quadricfit.io.SafeFiles;
 import quadricfit.io.table.Dialect;
 
-/** Appends rows to a CSV file: all columns, full precision, UTF-8, decimal points. */
+/** Appends rows to a CSV file: all columns, full precision. */
 public final class ResultsCsv {
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile(
+          "(?is).*\\.(xls[xmb]?|ods|tsv|json|xml|html?|pdf|docx?|gz|zip|ply|obj|stl|png|tiff?|mat|npy|h5|parquet)");
+
   private ResultsCsv() {}
 
   /** Refuses a file that rows cannot be added to, and returns its columns; none if it is new. */
   public static List<String> check(Path file) {
-    SafeFiles.checkWritable(file);
-    if (!Files.exists(file)) {
-      return Collections.emptyList();
-    }
-    try (Input input = new Input(file)) {
-      if (!input.nextLine()) {
-        return Collections.emptyList();
-      }
-      List<String> columns =
-          Dialect.split(
-              new String(input.buffer, input.start, input.end - input.start, StandardCharsets.UTF_8)
-                  .replace("\ufeff", ""),
-              ',');
-      if (FileNames.name(file).endsWith(".gz")
-          || !columns.contains("Label")
-          || !columns.contains("Status")
-          || !columns.contains("Shape")) {
-        throw new QuadricException(
-            "output: "
-                + file
-                + " has other columns or another format than Quadric Fit's results, and was left as"
-                + " it is. Choose a new file.");
-      }
-      return columns;
+    checkName(file);
+    try {
+      return Files.exists(file)
+          ? LockedFile.with(file, channel -> new CsvForm(file, channel).columns)
+          : Collections.emptyList();
     } catch (IOException e) {
       throw SafeFiles.failure("read", file, e);
     }
   }
 
+  private static void checkName(Path file) {
+    SafeFiles.checkWritable(file);
+    if (OTHER_FORMAT.matcher(FileNames.name(file)).matches()) {
+      throw new QuadricException(
+          "output is written as CSV, but the name "
+              + FileNames.name(file)
+              + " promises another format. End it in .csv.");
+    }
+  }
+
   /**
-   * Adds the rows. A file of earlier results keeps its own columns and their order, and gains any
-   * it lacks.
+   * Adds the rows, while other processes may do the same. A file of earlier results keeps its form,
+   * its columns and their order, and gains any that it lacks.
    */
   public static void append(Path file, List<Row> rows) {
-    List<String> existing = check(file);
-    List<String> columns = new ArrayList<>(existing);
-    for (String column : Columns.ALL) {
-      if (!columns.contains(column)) {
-        columns.add(column);
-      }
-    }
-    StringBuilder text = new StringBuilder();
-    for (Row row : rows) {
-      text.append(
-              columns.stream().map(column -> cell(row, column)).collect(Collectors.joining(",")))
-          .append('\n');
-    }
+    checkName(file);
     try {
-      if (columns.size() == existing.size()) {
-        extend(file, text.toString());
-      } else {
-        rewrite(file, existing.size(), columns, text.toString());
-      }
+      LockedFile.with(file, channel -> extend(file, channel, rows));
     } catch (IOException e) {
       throw SafeFiles.failure("write", file, e);
     }
+  }
+
+  private static List<String> extend(Path file, FileChannel channel, List<Row> rows)
+      throws IOException {
+    CsvForm form = new CsvForm(file, channel);
+    List<String> added =
+        Columns.ALL.stream()
+            .filter(column -> !form.columns.contains(column))
+            .collect(Collectors.toList());
+    List<String> columns =
+        Stream.concat(form.columns.stream(), added.stream()).collect(Collectors.toList());
+    String text = CsvForm.latin(form.bytes(rows, columns));
+    String titles = String.join(form.delimiter, added);
+    if (form.columns.isEmpty() || added.isEmpty()) {
+      LockedFile.append(
+          channel,
+          (titles + (form.isOpen || !added.isEmpty() ? form.lineEnd : "") + text)
+              .getBytes(StandardCharsets.ISO_8859_1));
+      return columns;
+    }
+    List<String> old = records(CsvForm.latin(LockedFile.read(channel, 0, channel.size())));
+    SafeFiles.replace(
+        file,
+        stream -> {
+          for (int i = 0; i < old.size(); i++) {
+            String tail =
+                i == 0
+                    ? titles
+                    : String.join(form.delimiter, Collections.nCopies(added.size(), ""));
+            stream.write(
+                (old.get(i) + form.delimiter + tail + form.lineEnd)
+                    .getBytes(StandardCharsets.ISO_8859_1));
+          }
+          stream.write(text.getBytes(StandardCharsets.ISO_8859_1));
+        });
+    return columns;
   }
 
   /** The wanted cells of each row of a file of results; empty where a column is missing. */
@@ -103,55 +119,6 @@ public final class ResultsCsv {
     } catch (IOException e) {
       throw SafeFiles.failure("read", file, e);
     }
-  }
-
-  private static String cell(Row row, String column) {
-    if (!Columns.ALL.contains(column)) {
-      return "";
-    }
-    String text = row.text(column);
-    if (!Columns.TEXT.contains(column)) {
-      return text;
-    }
-    // A spreadsheet would run these as formulas.
-    String safe = text.matches("(?s)[=+\\-@\t\r].*") ? "'" + text : text;
-    return safe.matches("[^\",;\r\n]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
-  }
-
-  private static void extend(Path file, String text) throws IOException {
-    try (RandomAccessFile target = new RandomAccessFile(file.toFile(), "rw")) {
-      long length = target.length();
-      target.seek(length - 1);
-      int last = target.read();
-      try {
-        target.write(
-            ((last == '\n' || last == '\r' ? "" : "\n") + text).getBytes(StandardCharsets.UTF_8));
-      } catch (IOException e) {
-        target.setLength(length);
-        throw e;
-      }
-    }
-  }
-
-  /** Old bytes are copied as they are, whatever their encoding. */
-  private static void rewrite(Path file, int oldWidth, List<String> columns, String text)
-      throws IOException {
-    List<String> old =
-        oldWidth == 0
-            ? Collections.singletonList("")
-            : records(new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1));
-    String lead = oldWidth == 0 ? "" : ",";
-    List<String> added = columns.subList(oldWidth, columns.size());
-    SafeFiles.replace(
-        file,
-        stream -> {
-          for (int i = 0; i < old.size(); i++) {
-            String tail =
-                lead + String.join(",", i == 0 ? added : Collections.nCopies(added.size(), ""));
-            stream.write((old.get(i) + tail + "\n").getBytes(StandardCharsets.ISO_8859_1));
-          }
-          stream.write(text.getBytes(StandardCharsets.UTF_8));
-        });
   }
 
   /** The lines that are not empty; a line end within quotes does not count. */
