@@ -48,6 +48,11 @@ public final class FileNames {
     return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
   }
 
+  /** Any text as a part of a file's name. */
+  public static String tag(String text) {
+    return text.replaceAll("[^\\p{L}\\p{N}._-]", "_");
+  }
+
   public static String name(Path file) {
     return String.valueOf(file.getFileName());
   }

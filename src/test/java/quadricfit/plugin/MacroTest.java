@@ -343,4 +343,22 @@ class MacroTest extends Macros {
       }
     }
   }
+
+  @Test
+  void aFolderRunPassesOverCompanionsAndItsOwnOutputs() throws IOException {
+    writeSphere("ball.csv", 2);
+    Files.writeString(folder.resolve("ball.mtl"), "newmtl a\nKa 0.2 0.2 0.2\n");
+    for (String output : List.of("first", "second")) {
+      results.reset();
+      run(
+          "Fit Quadric...",
+          "path=[$] type=sphere output=[$"
+              + output
+              + ".csv] save_fit=[$"
+              + output
+              + ".json] save_mesh=[$fit.ply] save_picture=[$fit.png]");
+      assertEquals(1, results.size());
+    }
+    assertTrue(log.contains("passed over 5 files"), log);
+  }
 }

@@ -84,7 +84,7 @@ final class FileOutput implements Output {
 
   /** A path with some text before its extension, which is then among those that are taken. */
   static Path tagged(String path, String text, Set<Path> written) {
-    String tag = text.replaceAll("[^\\p{L}\\p{N}._-]", "_");
+    String tag = FileNames.tag(text);
     int dot = path.lastIndexOf('.');
     Path file = FileNames.path(path.substring(0, dot) + "-" + tag + path.substring(dot));
     for (int copy = 2; !written.add(file); copy++) {

@@ -1,16 +1,19 @@
 package quadricfit.plugin.source;
 
+import ij.IJ;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
+import quadricfit.io.Companions;
 import quadricfit.io.FileNames;
 import quadricfit.io.ReadOptions;
 import quadricfit.io.format.PointFiles;
@@ -70,10 +73,28 @@ public final class FileSources {
     return settings.has("path") && Files.isDirectory(settings.path("path"));
   }
 
-  /** The folder's files, without the one that the rows go to. */
+  /**
+   * The folder's files, without those that go with others and those that this plugin wrote. The Log
+   * counts them.
+   */
   public static List<Path> folder(Settings settings) {
-    List<Path> files = new ArrayList<>(FileNames.list(settings.path("path")));
-    files.removeIf(file -> settings.has("output") && FileNames.same(file, settings.path("output")));
+    List<Path> all = FileNames.list(settings.path("path"));
+    List<Path> written =
+        Stream.of("output", "save_mesh", "save_fit", "save_picture")
+            .filter(settings::has)
+            .map(settings::path)
+            .collect(Collectors.toList());
+    List<Path> files = Companions.without(all, written);
+    if (files.isEmpty()) {
+      throw new QuadricException(
+          "The folder " + settings.path("path") + " has only results and companion files.");
+    }
+    if (files.size() < all.size()) {
+      IJ.log(
+          "Quadric Fit: passed over "
+              + Text.count(all.size() - files.size(), "file")
+              + " of results, or that only go with others.");
+    }
     return files;
   }
 
