@@ -1,8 +1,11 @@
 package quadricfit.reports;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -113,6 +116,37 @@ public class Benchmarks {
     @Setup
     public void make(Cloud size) {
       points = Scenes.yard(new Sim(1), size.count).points();
+    }
+  }
+
+  /** A binary PLY of a million points in floats. */
+  @State(Scope.Benchmark)
+  public static class PlyFile {
+    Path file;
+
+    @Setup
+    public void make() throws IOException {
+      Sim sim = new Sim(1);
+      ByteBuffer body = ByteBuffer.allocate(12_000_000).order(ByteOrder.LITTLE_ENDIAN);
+      while (body.hasRemaining()) {
+        body.putFloat((float) sim.uniform(-10, 10));
+      }
+      file =
+          Files.writeString(
+              Files.createTempFile("cloud", ".ply"),
+              "ply\n"
+                  + "format binary_little_endian 1.0\n"
+                  + "element vertex 1000000\n"
+                  + "property float x\n"
+                  + "property float y\n"
+                  + "property float z\n"
+                  + "end_header\n");
+      Files.write(file, body.array(), StandardOpenOption.APPEND);
+    }
+
+    @TearDown
+    public void delete() throws IOException {
+      Files.delete(file);
     }
   }
 
@@ -228,5 +262,15 @@ public class Benchmarks {
   @Benchmark
   public double find(Yard yard) {
     return Quadrics.find(yard.points).fits().stream().mapToDouble(fit -> fit.get("RMS")).sum();
+  }
+
+  @Benchmark
+  public byte[] readBytes(PlyFile ply) throws IOException {
+    return Files.readAllBytes(ply.file);
+  }
+
+  @Benchmark
+  public Points readPly(PlyFile ply) {
+    return Quadrics.read(ply.file);
   }
 }
