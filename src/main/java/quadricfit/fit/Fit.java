@@ -15,6 +15,7 @@ import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.core.Units;
 import quadricfit.geometry.Equation;
+import quadricfit.geometry.Extent;
 import quadricfit.geometry.Measures;
 import quadricfit.geometry.Mesh;
 import quadricfit.geometry.Shape;
@@ -190,7 +191,11 @@ public final class Fit {
   public double get(String column) {
     int measure = Measures.NAMES.indexOf(column);
     if (measure >= 0) {
-      return measures(Measures.SITUATED.contains(column))[measure];
+      boolean situated = Measures.SITUATED.contains(column);
+      // Most fits of a large batch have neither ends nor a base, and are spared the work.
+      return situated && !Extent.suits(shape()) && !options.containsKey("base_plane")
+          ? Double.NaN
+          : measures(situated)[measure];
     }
     if (Columns.STATISTICS.contains(column)) {
       return statistics.getOrDefault(column, Double.NaN);
