@@ -92,10 +92,10 @@ class GrowingTest {
 
   @Test
   void everyCadPatchEvenANarrowBand() {
-    assertTrue(
-        Doubles.quantile(
-                Data.cadPatches().stream().mapToDouble(Data.CadPatch::grownOverlap).toArray(), 0)
-            >= 0.7);
+    double[] overlaps =
+        Data.cadPatches().stream().mapToDouble(Data.CadPatch::grownOverlap).toArray();
+    assertTrue(Doubles.quantile(overlaps, 0.5) >= 0.9);
+    assertTrue(Doubles.quantile(overlaps, 0) >= 0.7);
   }
 
   @Test
