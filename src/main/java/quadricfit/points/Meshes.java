@@ -180,7 +180,8 @@ public final class Meshes {
     return neighbours;
   }
 
-  private static Vec areaVector(Points mesh, int first) {
+  /** A triangle's area along its normal, by the place of its first corner. */
+  public static Vec areaVector(Points mesh, int first) {
     int[] corners = mesh.triangles();
     Vec a = mesh.get(corners[first]);
     return mesh.get(corners[first + 1])

@@ -247,7 +247,7 @@ final class Evidence {
     for (Vec point : sample) {
       double distance = segment.surface.distance(point);
       Vec normal = segment.surface.normal(point);
-      Vec foot = point.plus(-distance, normal).minus(middle);
+      Vec foot = segment.surface.foot(point).minus(middle);
       explained += Math.pow(bend.value(foot), 2);
       left += Math.pow(distance - bend.value(foot), 2);
       slopes += Math.pow(bend.gradient(foot).across(normal).norm(), 2);

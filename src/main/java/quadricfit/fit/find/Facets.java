@@ -129,7 +129,9 @@ final class Facets {
           folds.add(
               new Fold(
                   normal(t).lineAngle(normal(other)),
-                  Math.min(area(t).norm(), area(other).norm())
+                  2
+                      * Math.min(
+                          Meshes.areaVector(mesh, t).norm(), Meshes.areaVector(mesh, other).norm())
                       / mesh.get(a).distance(mesh.get(b))));
         }
       }
@@ -141,14 +143,7 @@ final class Facets {
     return mesh.get(corners[triangle + k]);
   }
 
-  /** Twice the triangle's area, along its normal. */
-  private Vec area(int triangle) {
-    return corner(triangle, 1)
-        .minus(corner(triangle, 0))
-        .cross(corner(triangle, 2).minus(corner(triangle, 0)));
-  }
-
   private Vec normal(int triangle) {
-    return area(triangle).unit();
+    return Meshes.areaVector(mesh, triangle).unit();
   }
 }

@@ -26,12 +26,14 @@ public final class Found {
 
   private final Points points;
   private final List<Fit> fits;
+  private final List<Row> rows;
   private final int[] segments;
 
   private Found(Points points, List<Fit> fits) {
     this.points = points;
     this.fits = Collections.unmodifiableList(fits);
-    segments = Membership.of(points, rows());
+    rows = fits.stream().map(Row::of).collect(Collectors.toList());
+    segments = Membership.of(points, rows);
   }
 
   /** Gives each part its full fit. One that cannot be fitted was no surface. */
@@ -83,7 +85,7 @@ public final class Found {
 
   /** The same as rows. */
   public List<Row> rows() {
-    return fits.stream().map(Row::of).collect(Collectors.toList());
+    return new ArrayList<>(rows);
   }
 
   /** The input. */

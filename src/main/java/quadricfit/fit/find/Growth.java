@@ -36,7 +36,7 @@ final class Growth {
   private static final int TRIPLES = 12;
 
   private final Graph graph;
-  private final double exact;
+
   private final List<FitType> types;
   private final double leastNoise;
   private final double mostNoise;
@@ -46,7 +46,7 @@ final class Growth {
    * The types are in order of their freedom. A surface that is noisier than the most is given up.
    */
   Growth(Graph graph, List<FitType> types, double leastNoise, double mostNoise, boolean coarse) {
-    exact = graph.exact;
+
     this.graph = graph;
     this.types = types;
     this.leastNoise = leastNoise;
@@ -87,7 +87,8 @@ final class Growth {
     List<Vec> points = graph.sample(patch, START);
     Segment best = null;
     for (FitType type : types) {
-      boolean isSettled = best != null && best.noise <= exact && best.members.length > FIT_SAMPLE;
+      boolean isSettled =
+          best != null && best.noise <= graph.exact && best.members.length > FIT_SAMPLE;
       Segment own = isSettled ? null : grown(start(type, points), patch, points);
       if (best != null
           && !isSettled
@@ -171,7 +172,7 @@ final class Growth {
     for (int round = 0; surface != null; round++) {
       // Few points can be close by chance; many show their own noise.
       double noise =
-          Math.max(points.size() < FIT_SAMPLE ? leastNoise : exact, surface.noise(points));
+          Math.max(points.size() < FIT_SAMPLE ? leastNoise : graph.exact, surface.noise(points));
 
       if (!(noise <= mostNoise)) {
         return null;
