@@ -27,8 +27,8 @@ import quadricfit.fit.find.Found;
 import quadricfit.fit.grow.RegionGrower;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Vec;
-import quadricfit.image.Faces;
 import quadricfit.image.Refinement;
+import quadricfit.image.Scan;
 import quadricfit.image.Segmentation;
 import quadricfit.image.Volume;
 import quadricfit.io.FileNames;
@@ -180,12 +180,10 @@ public final class Quadrics {
                 "The voxel size",
                 voxelSize.length == 2 ? new double[] {voxelSize[0], voxelSize[1], 1} : voxelSize),
             "");
-    LabelRun run = new LabelRun(volume, objects, options);
-    if (run.isEmpty()) {
-      throw new QuadricException(Faces.EMPTY);
-    }
     List<Row> rows = new ArrayList<>();
-    run.fit(rows::add);
+    if (LabelRun.fit(volume, objects, options, rows::add).isEmpty()) {
+      throw new QuadricException(Scan.EMPTY);
+    }
     return rows;
   }
 

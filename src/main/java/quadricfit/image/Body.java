@@ -1,9 +1,6 @@
 package quadricfit.image;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.DoubleConsumer;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import quadricfit.geometry.Quadric;
 import quadricfit.geometry.Solid;
@@ -26,9 +23,9 @@ public final class Body {
 
   final int[] high = new int[3];
 
-  Body(Volume volume, int[] given) {
+  Body(Volume volume, int[] runs) {
     this.volume = volume;
-    runs = sorted(given);
+    this.runs = runs;
     long voxels = 0;
     for (int i = 0; i < runs.length; i += RUN) {
       voxels += runs[i + 1] - runs[i];
@@ -47,7 +44,7 @@ public final class Body {
 
   /** Calibrated; in 2D, the area. */
   public double size() {
-    return count * voxelSize();
+    return count * volume.voxelSize();
   }
 
   /** The number of voxels that it spans along x, y or z. */
@@ -85,7 +82,7 @@ public final class Body {
           first.x + (runs[i + 1] - 0.5) * voxel.x,
           first.y + runs[i + 2] * voxel.y,
           first.z + runs[i + 3] * voxel.z,
-          voxelSize() / voxel.x);
+          volume.voxelSize() / voxel.x);
     }
     sums[5] += sums[0] * voxel.y * voxel.y / 12;
     sums[6] += volume.isFlat() ? 0 : sums[0] * voxel.z * voxel.z / 12;
@@ -154,27 +151,12 @@ public final class Body {
 
   /** The body without the small parts that do not touch the rest, even at a corner. */
   Body withoutStrays() {
-    int[] parent = IntStream.range(0, runs.length / RUN).toArray();
-    // The rows before a run's own that can touch it: one in its slice, and three in the slice
-    // before.
-    for (int step = 0; step < 4; step++) {
-      long back = step == 0 ? 1 : volume.height + 2L + step - 2;
-      for (int i = 0, first = 0; i < runs.length; i += RUN) {
-        while (row(runs, first) < row(runs, i) - back) {
-          first += RUN;
-        }
-        for (int j = first; row(runs, j) == row(runs, i) - back; j += RUN) {
-          if (runs[j] <= runs[i + 1] && runs[i] <= runs[j + 1]) {
-            parent[root(parent, i / RUN)] = root(parent, j / RUN);
-          }
-        }
-      }
-    }
-    long[] sizes = new long[parent.length];
+    Components parts = new Components(runs);
+    long[] sizes = new long[runs.length / RUN];
     long largest = 0;
-    for (int i = 0; i < parent.length; i++) {
-      sizes[root(parent, i)] += runs[RUN * i + 1] - runs[RUN * i];
-      largest = Math.max(largest, sizes[root(parent, i)]);
+    for (int i = 0; i < sizes.length; i++) {
+      sizes[parts.root(i)] += runs[RUN * i + 1] - runs[RUN * i];
+      largest = Math.max(largest, sizes[parts.root(i)]);
     }
     double least = STRAY * largest;
     return largest == count
@@ -182,45 +164,9 @@ public final class Body {
         : new Body(
             volume,
             IntStream.range(0, runs.length)
-                .filter(i -> sizes[root(parent, i / RUN)] >= least)
+                .filter(i -> sizes[parts.root(i / RUN)] >= least)
                 .map(i -> runs[i])
                 .toArray());
-  }
-
-  private static int root(int[] parent, int start) {
-    int at = start;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
-  }
-
-  /**
-   * Rows are numbered with a gap between slices, so that the last of one does not meet the next's
-   * first.
-   */
-  private long row(int[] all, int at) {
-    return all[at + 3] * (volume.height + 2L) + all[at + 2];
-  }
-
-  private int[] sorted(int[] given) {
-    IntToLongFunction place = at -> row(given, at) * volume.width + given[at];
-    boolean ordered = true;
-    for (int i = RUN; i < given.length && ordered; i += RUN) {
-      ordered = place.applyAsLong(i - RUN) < place.applyAsLong(i);
-    }
-    return ordered
-        ? given
-        : IntStream.range(0, given.length / RUN)
-            .boxed()
-            .sorted(Comparator.comparingLong(i -> place.applyAsLong(RUN * i)))
-            .flatMapToInt(i -> Arrays.stream(given, RUN * i, RUN * i + RUN))
-            .toArray();
-  }
-
-  private double voxelSize() {
-    return volume.voxel.x * volume.voxel.y * (volume.isFlat() ? 1 : volume.voxel.z);
   }
 
   private double coordinate(int axis, int index) {

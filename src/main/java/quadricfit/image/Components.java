@@ -1,46 +1,39 @@
 package quadricfit.image;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/**
- * Numbers the 26-connected objects of a mask plane by plane, and remembers which numbers later met.
- */
+/** Which runs of voxels touch each other, even at a corner or by way of others. */
 final class Components {
-  private final int width;
-  private int[] parents = new int[64];
-  private int count;
+  /** Rows are numbered with gaps between slices, so that no slice's last meets the next's first. */
+  private static final long SLICE = 1L << 32;
 
-  Components(int width) {
-    this.width = width;
-  }
+  /** How far back the rows lie that can touch a run: its own, one in its slice, three before. */
+  private static final long[] BACK = {0, 1, SLICE - 1, SLICE, SLICE + 1};
 
-  /** Replaces each value other than 0 with a provisional number from 1, given the plane before. */
-  void number(double[] plane, double[] before) {
-    for (int i = 0; i < plane.length; i++) {
-      if (plane[i] == 0) {
-        continue;
-      }
-      int x = i % width;
-      boolean continues = x > 0 && plane[i - 1] != 0;
-      int own = continues ? (int) plane[i - 1] : 0;
-      // Within a run, the voxel before has met all neighbours but those one step ahead.
-      for (int dx = continues ? 1 : x > 0 ? -1 : 0; dx <= (x < width - 1 ? 1 : 0); dx++) {
-        int at = i + dx;
-        own = join(own, before[at]);
-        if (at >= width) {
-          own = join(join(own, plane[at - width]), before[at - width]);
+  private final int[] parents;
+
+  /** The runs are those of a {@link Body}, in the order of the stack. */
+  Components(int[] runs) {
+    parents = IntStream.range(0, runs.length / Body.RUN).toArray();
+    for (long back : BACK) {
+      for (int i = 0, first = 0; i < runs.length; i += Body.RUN) {
+        long wanted = row(runs, i) - back;
+        while (row(runs, first) < wanted
+            || (row(runs, first) == wanted && runs[first + 1] < runs[i])) {
+          first += Body.RUN;
         }
-        if (at + width < plane.length) {
-          own = join(own, before[at + width]);
+        for (int j = first;
+            j < i && row(runs, j) == wanted && runs[j] <= runs[i + 1];
+            j += Body.RUN) {
+          join(i / Body.RUN, j / Body.RUN);
         }
       }
-      plane[i] = own > 0 ? own : fresh();
     }
   }
 
-  /** The lowest provisional number of the same object. */
-  int root(int number) {
-    int at = number;
+  /** The number of the first run that is connected with this one. */
+  int root(int run) {
+    int at = run;
     while (parents[at] != at) {
       parents[at] = parents[parents[at]];
       at = parents[at];
@@ -48,24 +41,13 @@ final class Components {
     return at;
   }
 
-  private int join(int own, double neighbour) {
-    if (neighbour == 0 || neighbour == own) {
-      return own;
-    }
-    int other = root((int) neighbour);
-    if (own == 0) {
-      return other;
-    }
-    int mine = root(own);
-    parents[Math.max(mine, other)] = Math.min(mine, other);
-    return Math.min(mine, other);
+  void join(int run, int other) {
+    int mine = root(run);
+    int theirs = root(other);
+    parents[Math.max(mine, theirs)] = Math.min(mine, theirs);
   }
 
-  private int fresh() {
-    if (++count == parents.length) {
-      parents = Arrays.copyOf(parents, 2 * count);
-    }
-    parents[count] = count;
-    return count;
+  private static long row(int[] runs, int at) {
+    return runs[at + 3] * SLICE + runs[at + 2];
   }
 }

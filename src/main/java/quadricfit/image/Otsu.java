@@ -1,54 +1,74 @@
 package quadricfit.image;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import quadricfit.core.QuadricException;
 
 /** Otsu's threshold for a whole stack: it maximises the variance between the two classes. */
-final class Otsu {
+final class Otsu implements Tally<long[]> {
+  private static final long serialVersionUID = 1L;
   private static final int BINS = 1024;
 
-  private Otsu() {}
+  /** Places within a bin are summed as whole numbers of these steps, which add in any order. */
+  private static final int STEPS = 1 << 16;
+
+  private final double least;
+  private final double scale;
+
+  private Otsu(Levels levels) {
+    least = levels.least;
+    scale = (BINS - 1) / (levels.most - levels.least);
+  }
 
   /** The level midway between the classes' means, where that optimum lies. */
-  static double threshold(Volume volume) {
-    double[] plane = new double[volume.width * volume.height];
-    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    for (int z = 0; z < volume.depth; z++) {
-      volume.read(z, plane);
-      Arrays.stream(plane).filter(Double::isFinite).forEach(range);
-    }
-    if (!(range.getMax() > range.getMin())) {
+  static double threshold(Tally.Taker image) {
+    Levels levels = image.take(Levels.TALLY);
+    if (!(levels.most > levels.least)) {
       throw new QuadricException("threshold=auto found no objects: the image has only one value.");
     }
-    double scale = (BINS - 1) / (range.getMax() - range.getMin());
-    double[] counts = new double[BINS];
-    double[] sums = new double[BINS];
-    for (int z = 0; z < volume.depth; z++) {
-      volume.read(z, plane);
-      for (double value : plane) {
-        if (Double.isFinite(value)) {
-          int bin = (int) ((value - range.getMin()) * scale + 0.5);
-          counts[bin]++;
-          sums[bin] += value;
-        }
-      }
-    }
+    Otsu histogram = new Otsu(levels);
+    long[] bins = image.take(histogram);
+    IntToDoubleFunction places =
+        bin -> (double) bin * bins[bin] + (double) bins[BINS + bin] / STEPS;
+    double allCount = (double) Arrays.stream(bins, 0, BINS).sum();
+    double allSum = IntStream.range(0, BINS).mapToDouble(places).sum();
     double best = -1;
     double level = 0;
     double count = 0;
     double sum = 0;
     for (int bin = 0; bin < BINS - 1; bin++) {
-      count += counts[bin];
-      sum += sums[bin];
+      count += (double) bins[bin];
+      sum += places.applyAsDouble(bin);
       double low = sum / count;
-      double high = (range.getSum() - sum) / (range.getCount() - count);
-      double between = count * (range.getCount() - count) * (high - low) * (high - low);
+      double high = (allSum - sum) / (allCount - count);
+      double between = count * (allCount - count) * (high - low) * (high - low);
       if (between > best) {
         best = between;
         level = (low + high) / 2;
       }
     }
-    return level;
+    return histogram.least + level / histogram.scale;
+  }
+
+  /** Each bin's count; and then each one's sum of the values' offsets from its middle. */
+  @Override
+  public long[] of(Raster raster, Box block) {
+    long[] bins = new long[2 * BINS];
+    for (double value : raster.values(block)) {
+      if (Double.isFinite(value)) {
+        double place = (value - least) * scale;
+        int bin = (int) (place + 0.5);
+        bins[bin]++;
+        bins[BINS + bin] += Math.round((place - bin) * STEPS);
+      }
+    }
+    return bins;
+  }
+
+  @Override
+  public long[] merge(long[] first, long[] second) {
+    Arrays.setAll(first, i -> first[i] + second[i]);
+    return first;
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import net.imglib2.RealRandomAccess;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.interpolation.randomaccess.NLinearInterpolatorFactory;
-import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.type.numeric.real.DoubleType;
 import net.imglib2.view.Views;
 import quadricfit.geometry.Vec;
 
@@ -15,7 +15,7 @@ import quadricfit.geometry.Vec;
 public final class Profiles {
   private final Volume volume;
   private final Vec first;
-  private final RealRandomAccess<FloatType> access;
+  private final RealRandomAccess<DoubleType> access;
 
   /** Copies the part around the points, with a calibrated margin. */
   public Profiles(Volume volume, List<Vec> points, double margin) {
@@ -35,11 +35,10 @@ public final class Profiles {
               + 1;
     }
     first = new Vec(low[0], low[1], low[2]);
+    double[] values = volume.raster.values(Box.of(size).shifted(low));
     access =
-        new NLinearInterpolatorFactory<FloatType>()
-            .create(
-                Views.extendBorder(
-                    ArrayImgs.floats(volume.block(low, size), size[0], size[1], size[2])));
+        new NLinearInterpolatorFactory<DoubleType>()
+            .create(Views.extendBorder(ArrayImgs.doubles(values, size[0], size[1], size[2])));
   }
 
   /** Whether a point is among the voxels' centres, where there is something to interpolate. */

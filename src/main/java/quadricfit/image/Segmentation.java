@@ -1,45 +1,23 @@
 package quadricfit.image;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
-import quadricfit.points.Points;
 
 /** What counts as an object in an image. Immutable. */
 public final class Segmentation {
-  /** Neighbours within objects mostly have the same value; in a grey image they seldom do. */
-  private static final double GREY_SHARE = 0.4;
-
-  /**
-   * Labels change in one step. Even without noise, a blurred edge takes several in one direction.
-   */
-  private static final double RAMP_SHARE = 0.4;
-
-  private static final int PROBED_PLANES = 5;
-
-  /** A few tiny labels that touch can give this many changes. */
-  private static final int FEW_CHANGES = 20;
-
-  /** What an image's values are. */
-  enum Content {
-    MASK,
-    LABELS,
-    GREY
-  }
 
   double lower = Double.NaN;
   double upper = Double.POSITIVE_INFINITY;
   boolean touching = true;
   IntPredicate within = pixel -> true;
   String objects = "auto";
-  private boolean automatic;
+  boolean automatic;
   private double smooth;
-  private double minSize;
+  double minSize;
   private String surface = "";
   private @Nullable Refinement refinement;
 
@@ -97,21 +75,13 @@ public final class Segmentation {
     return surface.isEmpty() ? fallback : surface;
   }
 
-  public boolean isLargeEnough(ImageObject object) {
-    return object.voxels.size() >= minSize;
-  }
-
   /** The values that are thresholded. */
-  Volume prepared(Volume volume) {
-    if (smooth > 0 && !automatic && !isThresholded()) {
+  Raster prepared(Volume volume) {
+    if (smooth > 0 && !automatic && Double.isNaN(lower)) {
       throw new QuadricException(
           "smooth blurs the image before a threshold, so give one, or threshold=auto.");
     }
-    return smooth > 0 ? Smoothing.of(volume, smooth) : volume;
-  }
-
-  Segmentation resolved(Volume volume) {
-    return automatic ? threshold(Otsu.threshold(volume), Double.POSITIVE_INFINITY) : this;
+    return smooth > 0 ? Smoothing.of(volume, smooth) : volume.raster;
   }
 
   /** Whether faces between two labels count as surface. */
@@ -129,74 +99,6 @@ public final class Segmentation {
   /** Keeps only faces between pixels, given as y × width + x, that both pass the test. */
   public Segmentation within(IntPredicate test) {
     return changed(copy -> copy.within = test);
-  }
-
-  boolean isThresholded() {
-    return !Double.isNaN(lower);
-  }
-
-  /** Whether objects are connected components. Refuses a grey image that has no threshold. */
-  boolean isMask(Volume volume) {
-    if (isThresholded() || !objects.equals("auto")) {
-      return isThresholded() || objects.equals("mask");
-    }
-    Content content = contentOf(volume);
-    if (content == Content.GREY) {
-      throw new QuadricException(
-          "This looks like a grey image, not labels or a mask. Set a threshold, such as"
-              + " threshold=auto, or say objects=labels.");
-    }
-    return content == Content.MASK;
-  }
-
-  static Content contentOf(Volume volume) {
-    double[] plane = new double[volume.width * volume.height];
-    double only = 0;
-    boolean several = false;
-    long pairs = 0;
-    long changes = 0;
-    long edges = 0;
-    long ramps = 0;
-    int[] probes = Points.sampleIndices(volume.depth, PROBED_PLANES);
-    // The probes settle most label images; only a mask has to be read to the end.
-    for (int n = 0; n < probes.length || (!several && n < probes.length + volume.depth); n++) {
-      volume.read(n < probes.length ? probes[n] : n - probes.length, plane);
-      for (int i = 0; i < plane.length; i++) {
-        double value = plane[i];
-        if (value == 0 || Double.isNaN(value)) {
-          continue;
-        }
-        several |= only != 0 && value != only;
-        only = value;
-        if (i > 0 && plane[i - 1] != 0) {
-          pairs++;
-          changes += plane[i - 1] != value ? 1 : 0;
-        }
-        if (i > 1 && plane[i - 1] != value) {
-          edges++;
-          ramps += (value - plane[i - 1]) * (plane[i - 1] - plane[i - 2]) > 0 ? 1 : 0;
-        }
-      }
-    }
-    boolean grey =
-        (changes > GREY_SHARE * pairs && changes > FEW_CHANGES)
-            || (ramps > RAMP_SHARE * edges && ramps > FEW_CHANGES);
-    return grey ? Content.GREY : several ? Content.LABELS : Content.MASK;
-  }
-
-  /** Whether the image has at most two values; a grey image answers within its first plane. */
-  static boolean isTwoValued(Volume volume) {
-    double[] plane = new double[volume.width * volume.height];
-    Set<Double> values = new HashSet<>();
-    for (int z = 0; z < volume.depth && values.size() <= 2; z++) {
-      volume.read(z, plane);
-      for (int i = 0; i < plane.length && values.size() <= 2; i++) {
-        if (i == 0 || plane[i] != plane[i - 1]) {
-          values.add(plane[i]);
-        }
-      }
-    }
-    return values.size() <= 2;
   }
 
   private Segmentation changed(Consumer<Segmentation> change) {

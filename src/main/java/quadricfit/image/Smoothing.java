@@ -1,73 +1,61 @@
 package quadricfit.image;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
-import net.imglib2.img.array.ArrayImgs;
-import quadricfit.core.Chunks;
 import quadricfit.core.Matrices;
 
-/**
- * A Gaussian blur that holds only the planes within its reach. The border is continued outwards.
- */
+/** A Gaussian blur of any box of an image. The image's border is continued outwards. */
 final class Smoothing {
   /** In standard deviations. */
   private static final double REACH = 3;
 
-  private final Volume volume;
-  private final double[][] kernels = new double[3][];
-
-  /** The planes near the last one that was asked for, blurred within themselves. */
-  private final Map<Integer, double[]> recent = new HashMap<>();
-
-  private Smoothing(Volume volume, double sigma) {
-    this.volume = volume;
-    int[] sides = {volume.width, volume.height, volume.depth};
-    Arrays.setAll(kernels, axis -> kernel(sigma / volume.voxel.get(axis), sides[axis] - 1));
-  }
+  private Smoothing() {}
 
   /** The sigma is calibrated. */
-  static Volume of(Volume volume, double sigma) {
-    Smoothing smoothing = new Smoothing(volume, sigma);
-    return volume.withPlanes(
-        z -> ArrayImgs.doubles(smoothing.plane(z), volume.width, volume.height));
+  static Raster of(Volume volume, double sigma) {
+    Raster raw = volume.raster;
+    double[][] kernels = new double[3][];
+    Arrays.setAll(kernels, axis -> kernel(sigma / volume.voxel.get(axis), raw.all.side(axis) - 1));
+    int[] reach = Arrays.stream(kernels).mapToInt(kernel -> kernel.length / 2).toArray();
+    return new Raster(
+        raw.all,
+        raw.grain,
+        reach,
+        () -> Coding.REAL,
+        box -> {
+          Box known = box.grown(reach).within(raw.all);
+          double[] values = raw.values(known);
+          for (int axis = 0; axis < 3; axis++) {
+            Box wanted = new Box(known.low.clone(), known.high.clone());
+            wanted.low[axis] = box.low[axis];
+            wanted.high[axis] = box.high[axis];
+            values = along(axis, kernels[axis], values, known, wanted);
+            known = wanted;
+          }
+          return Arrays.stream(values).mapToLong(Coding::code).toArray();
+        });
   }
 
-  private double[] plane(int z) {
-    int reach = kernels[2].length / 2;
-    recent.keySet().removeIf(other -> Math.abs(other - z) > reach);
-    double[] sum = new double[volume.width * volume.height];
-    for (int k = -reach; k <= reach; k++) {
-      Matrices.addScaled(
-          sum,
-          kernels[2][k + reach],
-          recent.computeIfAbsent(Math.max(0, Math.min(volume.depth - 1, z + k)), this::blurred));
-    }
-    return sum;
-  }
-
-  private double[] blurred(int z) {
-    double[] values = new double[volume.width * volume.height];
-    volume.read(z, values);
-    return along(
-        along(values, kernels[0], 1, volume.width), kernels[1], volume.width, volume.height);
-  }
-
-  private static double[] along(double[] values, double[] kernel, int stride, int length) {
+  private static double[] along(int axis, double[] kernel, double[] values, Box known, Box wanted) {
     int reach = kernel.length / 2;
-    return Chunks.map(
-        values.length,
-        i -> {
-          int at = i / stride % length;
+    int stride = axis == 0 ? 1 : axis == 1 ? known.side(0) : known.side(0) * known.side(1);
+    double[] blurred = new double[wanted.count()];
+    int next = 0;
+    for (int z = wanted.low[2]; z < wanted.high[2]; z++) {
+      for (int y = wanted.low[1]; y < wanted.high[1]; y++) {
+        for (int x = wanted.low[0], i = known.at(x, y, z); x < wanted.high[0]; x++, i++) {
+          int at = axis == 0 ? x : axis == 1 ? y : z;
+          int first = known.low[axis] - at;
+          int last = known.high[axis] - 1 - at;
           double sum = 0;
           for (int k = -reach; k <= reach; k++) {
-            sum +=
-                kernel[k + reach]
-                    * values[i + stride * Math.max(-at, Math.min(length - 1 - at, k))];
+            sum += kernel[k + reach] * values[i + stride * Math.max(first, Math.min(last, k))];
           }
-          return sum;
-        });
+          blurred[next++] = sum;
+        }
+      }
+    }
+    return blurred;
   }
 
   private static double[] kernel(double sigma, int longest) {

@@ -1,6 +1,4 @@
-/**
- * Surface points of label images, masks and thresholded images, from one pass over their planes.
- */
+/** The objects of label images, masks and thresholded images, found block by block. */
 @NullMarked
 package quadricfit.image;
 

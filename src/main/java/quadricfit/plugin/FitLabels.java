@@ -16,7 +16,7 @@ import quadricfit.core.Text;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.FitType;
-import quadricfit.image.Faces;
+import quadricfit.image.Scan;
 import quadricfit.label.LabelRun;
 import quadricfit.plugin.macro.Help;
 import quadricfit.plugin.macro.Kind;
@@ -132,7 +132,12 @@ public final class FitLabels extends FitCommand {
   private static void fit(LabelSource labels, FitOptions options, Delivery delivery) {
     boolean found = false;
     for (int frame : labels.frames()) {
-      LabelRun run = new LabelRun(labels.volume(frame), labels.rule(frame), options);
+      LabelRun run =
+          LabelRun.fit(
+              labels.volume(frame),
+              labels.rule(frame),
+              options,
+              row -> delivery.accept(labels.marked(row, frame)));
       found |= !run.isEmpty();
       if (run.tooSmall() > 0) {
         IJ.log(
@@ -141,10 +146,9 @@ public final class FitLabels extends FitCommand {
                 + Text.count(run.tooSmall(), "object")
                 + " below min_size got no row.");
       }
-      run.fit(row -> delivery.accept(labels.marked(row, frame)));
     }
     if (!found) {
-      throw new QuadricException(Faces.EMPTY);
+      throw new QuadricException(Scan.EMPTY);
     }
   }
 }

@@ -26,8 +26,8 @@ import quadricfit.fit.find.Found;
 import quadricfit.geometry.Shape;
 import quadricfit.geometry.Surface;
 import quadricfit.geometry.Vec;
-import quadricfit.image.Faces;
 import quadricfit.image.Segmentation;
+import quadricfit.image.Surfaces;
 import quadricfit.image.Volume;
 import quadricfit.points.Points;
 import quadricfit.sim.Data;
@@ -142,7 +142,7 @@ class FindingTest {
     }
     Volume volume =
         Volume.of(ArrayImgs.unsignedBytes(mask, side, side, depth), new Vec(1, 1, thickness), "");
-    Found found = Quadrics.find(Faces.all(volume, new Segmentation(), Progress.NONE));
+    Found found = Quadrics.find(Surfaces.all(volume, new Segmentation(), Progress.NONE));
     assertEquals(4, found.fits().size());
     found.fits().forEach(fit -> assertEquals(0, Sim.sizeError(fit.surface(), beads.get(0)), 0.04));
   }

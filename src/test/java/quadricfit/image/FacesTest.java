@@ -28,7 +28,7 @@ class FacesTest {
   }
 
   private static List<Points> faces(int[] values, Segmentation rule, long... size) {
-    return Faces.of(
+    return Surfaces.of(
         Volume.of(ArrayImgs.ints(values, size), new Vec(1, 1, 2), "um"), rule, Progress.NONE);
   }
 

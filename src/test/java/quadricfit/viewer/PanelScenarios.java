@@ -172,11 +172,11 @@ public final class PanelScenarios {
     image.show();
     image.getWindow().setLocation(1200, 450);
     List<Row> labels = new ArrayList<>();
-    new LabelRun(
-            Images.geometry(image, 1, 1),
-            new Segmentation().autoThreshold(),
-            Quadrics.options("ellipsoid").method("moments"))
-        .fit(labels::add);
+    LabelRun.fit(
+        Images.geometry(image, 1, 1),
+        new Segmentation().autoThreshold(),
+        Quadrics.options("ellipsoid").method("moments"),
+        labels::add);
     Stage stage = Stage.empty();
     stage.add(image, 0, 0);
     Reflect.call(stage.universe, "resetView");

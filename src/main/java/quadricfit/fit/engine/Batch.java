@@ -1,12 +1,16 @@
 package quadricfit.fit.engine;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import quadricfit.core.CancelledException;
+import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
 import quadricfit.fit.Fit;
 import quadricfit.fit.FitOptions;
@@ -21,7 +25,12 @@ public final class Batch {
   /**
    * Inputs are fitted in rounds of this many, so that rows arrive in order and Esc loses little.
    */
-  private static final int ROUND = 32;
+  private static final int ROUND = 16 * Math.max(2, Runtime.getRuntime().availableProcessors());
+
+  /** What is done with an input, which has its number from 0. */
+  public interface Work<T, R> {
+    R on(T input, long index, Progress progress);
+  }
 
   private Batch() {}
 
@@ -49,13 +58,33 @@ public final class Batch {
   /** The same for any work. It gets options whose progress only asks whether to stop. */
   public static <T, R> void each(
       List<T> inputs, FitOptions options, BiFunction<T, FitOptions, R> work, Consumer<R> consumer) {
-    for (int start = 0; start < inputs.size(); start += ROUND) {
-      double done = (double) start / inputs.size();
-      options.progress().report(done);
-      FitOptions each = options.progress(fraction -> options.progress().proceed(done));
+    each(
+        inputs.iterator(),
+        inputs.size(),
+        options.progress(),
+        (input, index, progress) -> work.apply(input, options.progress(progress)),
+        consumer);
+  }
+
+  /** The same for so many inputs that only a round of them is held at a time. */
+  public static <T, R> void each(
+      Iterator<T> inputs, long count, Progress progress, Work<T, R> work, Consumer<R> consumer) {
+    for (long start = 0; start < count; start += ROUND) {
+      long first = start;
+      double done = (double) start / count;
+      progress.report(done);
+      List<T> round =
+          Stream.generate(inputs::next)
+              .limit(Math.min(ROUND, count - start))
+              .collect(Collectors.toList());
       List<Optional<R>> results =
-          inputs.subList(start, Math.min(inputs.size(), start + ROUND)).parallelStream()
-              .map(input -> unlessStopped(() -> work.apply(input, each)))
+          IntStream.range(0, round.size())
+              .parallel()
+              .mapToObj(
+                  i ->
+                      unlessStopped(
+                          () ->
+                              work.on(round.get(i), first + i, fraction -> progress.proceed(done))))
               .collect(Collectors.toList());
       results.forEach(result -> result.ifPresent(consumer));
       if (results.stream().anyMatch(result -> !result.isPresent())) {

@@ -1,6 +1,5 @@
 package quadricfit.plugin.source;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,12 +14,14 @@ import quadricfit.fit.Fit;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
 import quadricfit.geometry.Vec;
-import quadricfit.image.Faces;
 import quadricfit.image.ImageObject;
+import quadricfit.image.Piece;
 import quadricfit.image.Refinement;
+import quadricfit.image.Scan;
 import quadricfit.image.Segmentation;
+import quadricfit.image.Surfaces;
 import quadricfit.image.Volume;
-import quadricfit.label.LabelRun;
+import quadricfit.label.LabelFitter;
 import quadricfit.points.Enclosure;
 import quadricfit.points.Points;
 import quadricfit.points.Region;
@@ -44,34 +45,26 @@ final class ImageObjects {
   private static final int DIGITS = 8;
 
   final Points points;
-  private final Volume volume;
+  private final Scan scan;
   private final Segmentation rule;
-  private final List<ImageObject> found;
+  private final List<Piece> found;
   private final List<ImageObject> objects;
 
   /** Where each object's points start, and where the last one's end. */
   private final int[] starts;
 
   ImageObjects(Volume volume, Segmentation rule, Progress progress) {
-    this.volume = volume;
     this.rule = rule;
-    found = Faces.objects(volume, rule, progress);
-    objects =
-        found.parallelStream()
-            .filter(rule::isLargeEnough)
-            .map(object -> object.with(rule.surfaceOr("outer")))
-            .collect(Collectors.toList());
+    scan = Scan.of(volume, rule, progress);
+    found = scan.list(progress);
+    objects = Surfaces.objects(scan, found, rule.surfaceOr("outer"));
     starts = new int[objects.size() + 1];
-    List<Vec> all = new ArrayList<>();
     for (int i = 0; i < objects.size(); i++) {
-      objects.get(i).surface.forEach(all::add);
-      starts[i + 1] = all.size();
+      starts[i + 1] = starts[i] + objects.get(i).surface.size();
     }
-    if (all.isEmpty()) {
-      throw new QuadricException(Faces.EMPTY);
-    }
-    Points first = objects.get(0).surface;
-    points = Points.of(all).withUnit(first.unit()).withRelativeSigmas(first.relativeSigmas());
+    points =
+        Surfaces.joined(
+            objects.stream().map(object -> object.surface).collect(Collectors.toList()));
   }
 
   /** The indices of the points of the object at a position. */
@@ -128,7 +121,7 @@ final class ImageObjects {
     Segmentation outer =
         refinement == null ? rule.surface(rule.surfaceOr("outer")) : rule.refine(refinement);
     FitOptions own = options.method() == FitMethod.TLS ? options.method("auto") : options;
-    return new LabelRun(volume, outer, own, () -> found).fitOne(object);
+    return new LabelFitter(scan, outer, own).fitOne(found, object);
   }
 
   private int ownerOf(int point) {

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
-import quadricfit.image.Faces;
 import quadricfit.image.Segmentation;
+import quadricfit.image.Surfaces;
 import quadricfit.image.Volume;
 import quadricfit.plugin.macro.Section;
 import quadricfit.plugin.macro.Settings;
@@ -52,7 +52,7 @@ final class ImageSource {
     Map<String, String> keys = settings.in(Section.IMAGE);
     Supplier<Volume> checked =
         () -> {
-          if (!settings.has("threshold") && Faces.isGrey(volume)) {
+          if (!settings.has("threshold") && Surfaces.isGrey(volume)) {
             throw new QuadricException(
                 "\""
                     + image.getTitle()
@@ -73,9 +73,10 @@ final class ImageSource {
       points = objects.points;
     } else if (roi != null && roi.isArea()) {
       byte[] mask = (byte[]) image.createRoiMask().getPixels();
-      points = Faces.all(checked.get(), rule.within(pixel -> mask[pixel] != 0), progress);
+      points = Surfaces.all(checked.get(), rule.within(pixel -> mask[pixel] != 0), progress);
     } else {
-      points = memo.get(Points.class, () -> Faces.all(checked.get(), rule, progress), image, keys);
+      points =
+          memo.get(Points.class, () -> Surfaces.all(checked.get(), rule, progress), image, keys);
     }
     return new Source(points.withLabel(image.getTitle()), settings)
         .onImage(image, frame)

@@ -16,6 +16,7 @@ import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 import quadricfit.core.Units;
 import quadricfit.geometry.Vec;
+import quadricfit.image.Raster;
 import quadricfit.image.Segmentation;
 import quadricfit.image.Volume;
 import quadricfit.plugin.macro.Settings;
@@ -133,10 +134,12 @@ public final class Images {
     Vec voxel = new Vec(c.pixelWidth, c.pixelHeight * factor(c.getYUnit(), c), depth);
     ImageStack stack = image.getStack();
     return new Volume(
-        image.getWidth(),
-        image.getHeight(),
-        image.getNSlices(),
-        z -> plane(stack.getProcessor(image.getStackIndex(channel, z + 1, frame))),
+        Raster.ofPlanes(
+            image.getWidth(),
+            image.getHeight(),
+            image.getNSlices(),
+            stack.isVirtual(),
+            z -> plane(stack.getProcessor(image.getStackIndex(channel, z + 1, frame)))),
         voxel,
         new Vec(-c.xOrigin, -c.yOrigin, -c.zOrigin).times(voxel),
         c.getUnit());

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.Text;
-import quadricfit.image.Faces;
+import quadricfit.image.Surfaces;
 import quadricfit.image.Volume;
 import quadricfit.plugin.macro.Section;
 import quadricfit.plugin.macro.Settings;
@@ -63,9 +63,9 @@ final class ViewerStack {
     }
     threshold = Images.threshold(image, threshold);
     Volume volume = Images.volume(image, channel, frame);
-    if (threshold.isEmpty() && Faces.isGrey(volume)) {
+    if (threshold.isEmpty() && Surfaces.isGrey(volume)) {
       threshold =
-          Text.rounded(Faces.automaticThreshold(volume, Images.segmentation(settings, "")), 6);
+          Text.rounded(Surfaces.automaticThreshold(volume, Images.segmentation(settings, "")), 6);
     }
     keys.put("threshold", threshold);
   }

@@ -1,0 +1,164 @@
+package quadricfit.image;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import net.imglib2.RandomAccess;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.cell.AbstractCellImg;
+import net.imglib2.type.numeric.RealType;
+import quadricfit.core.Cache;
+import quadricfit.core.QuadricException;
+
+/** An image's voxels, read a box at a time by any number of threads. */
+public final class Raster {
+  private static final int[] ANY_SHAPE = {1, 1, 1};
+
+  final Box all;
+
+  /** The sides of the cells that the image is stored in, which are best read whole. */
+  final int[] grain;
+
+  /** How far beyond a box a reading looks. */
+  final int[] reach;
+
+  private final Supplier<Coding> coding;
+  private final Function<Box, long[]> reader;
+
+  Raster(Box all, int[] grain, int[] reach, Supplier<Coding> coding, Function<Box, long[]> reader) {
+    this.all = all;
+    this.grain = grain;
+    this.reach = reach;
+    this.coding = coding;
+    this.reader = reader;
+  }
+
+  /** Any 2D or 3D ImgLib2 image. */
+  public static Raster of(RandomAccessibleInterval<? extends RealType<?>> image) {
+    int dimensions = image.numDimensions();
+    if (dimensions != 2 && dimensions != 3) {
+      throw new QuadricException(
+          "The image must have 2 or 3 dimensions, not "
+              + dimensions
+              + ". Take one channel and frame.");
+    }
+    Box all =
+        Box.spanning(
+            axis -> 0, axis -> axis < dimensions ? Math.toIntExact(image.dimension(axis)) : 1);
+    int[] cell = all.sides();
+    boolean celled = image instanceof AbstractCellImg;
+    for (int axis = 0; celled && axis < dimensions; axis++) {
+      cell[axis] = ((AbstractCellImg<?, ?, ?, ?>) image).getCellGrid().cellDimension(axis);
+    }
+    return stored(all, celled ? cell : ANY_SHAPE, cell, z -> image);
+  }
+
+  /**
+   * A stack of 2D images, which are asked for one at a time.
+   *
+   * @param virtual whether each plane has to be loaded
+   */
+  public static Raster ofPlanes(
+      int width,
+      int height,
+      int depth,
+      boolean virtual,
+      IntFunction<RandomAccessibleInterval<? extends RealType<?>>> planes) {
+    int[] plane = {width, height, 1};
+    Function<Integer, RandomAccessibleInterval<? extends RealType<?>>> loader =
+        virtual ? new Cache<>(4L * width * height, planes::apply)::get : planes::apply;
+    return stored(
+        Box.of(new int[] {width, height, depth}),
+        virtual ? plane : ANY_SHAPE,
+        plane,
+        z -> {
+          synchronized (loader) {
+            return loader.apply(z);
+          }
+        });
+  }
+
+  Coding coding() {
+    return coding.get();
+  }
+
+  long[] codes(Box box) {
+    return reader.apply(box);
+  }
+
+  double[] values(Box box) {
+    return Arrays.stream(codes(box)).mapToDouble(coding()::value).toArray();
+  }
+
+  /** A part as an image of its own. */
+  Raster crop(Box part) {
+    return new Raster(
+        Box.of(part.sides()), ANY_SHAPE, reach, coding, box -> codes(box.shifted(part.low)));
+  }
+
+  /** Each cell is finished before the next is begun, so that none is loaded twice for one box. */
+  private static Raster stored(
+      Box all,
+      int[] grain,
+      int[] cell,
+      IntFunction<RandomAccessibleInterval<? extends RealType<?>>> holder) {
+    AtomicReference<Coding> found = new AtomicReference<>();
+    Supplier<Coding> coding =
+        () -> found.updateAndGet(known -> known != null ? known : codingOf(holder.apply(0)));
+    return new Raster(
+        all,
+        grain,
+        new int[3],
+        coding,
+        box -> {
+          long[] codes = new long[box.count()];
+          for (Box part : new Blocks(box, cell)) {
+            copy(holder.apply(part.low[2]), coding.get(), part, box, codes);
+          }
+          return codes;
+        });
+  }
+
+  private static Coding codingOf(RandomAccessibleInterval<? extends RealType<?>> image) {
+    RandomAccess<? extends RealType<?>> access = image.randomAccess();
+    access.setPosition(image.minAsLongArray());
+    return Coding.of(access.get());
+  }
+
+  private static void copy(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      Coding coding,
+      Box part,
+      Box box,
+      long[] codes) {
+    RandomAccess<? extends RealType<?>> access = image.randomAccess();
+    long[] position = image.minAsLongArray();
+    position[0] += part.low[0];
+    for (int z = part.low[2]; z < part.high[2]; z++) {
+      for (int y = part.low[1]; y < part.high[1]; y++) {
+        position[1] = image.min(1) + y;
+        if (position.length > 2) {
+          position[2] = image.min(2) + z;
+        }
+        access.setPosition(position);
+        copyRow(access, coding, codes, box.at(part.low[0], y, z), part.side(0));
+      }
+    }
+  }
+
+  /** It takes no step beyond the last voxel, which would load the next cell. */
+  private static void copyRow(
+      RandomAccess<? extends RealType<?>> access,
+      Coding coding,
+      long[] codes,
+      int from,
+      int count) {
+    codes[from] = coding.code(access.get());
+    for (int i = from + 1; i < from + count; i++) {
+      access.fwd(0);
+      codes[i] = coding.code(access.get());
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package quadricfit.image;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.Progress;
+import quadricfit.geometry.Vec;
+
+/**
+ * The objects of an image. Each block gives its {@link Piece}s, and the pieces of an object are
+ * joined, so the objects depend on neither blocks nor threads. {@link #all} does that here; a
+ * cluster takes the same steps on many machines. Immutable.
+ */
+public final class Scan {
+  /** What to say of an image without objects. */
+  public static final String EMPTY =
+      "The image has no objects with a surface: it is empty, or wholly within the threshold, or"
+          + " they are outside the ROI.";
+
+  /** The image as it was given, and after any smoothing. */
+  private final Volume raw;
+
+  private final Volume prepared;
+  private final Segmentation rule;
+  private final Plan plan;
+  private final Blocks blocks;
+
+  /** With a plan that was made for the same image and rule. */
+  public Scan(Volume volume, Segmentation rule, Plan plan) {
+    this(volume, volume.with(rule.prepared(volume)), rule, plan, blocks(volume, rule));
+  }
+
+  private Scan(Volume raw, Volume prepared, Segmentation rule, Plan plan, Blocks blocks) {
+    this.raw = raw;
+    this.prepared = prepared;
+    this.rule = rule;
+    this.plan = plan;
+    this.blocks = blocks;
+  }
+
+  /** Makes the plan on this machine. */
+  public static Scan of(Volume volume, Segmentation rule, Progress progress) {
+    return new Scan(volume, rule, plan(volume, rule, Tally.here(rule.prepared(volume), progress)));
+  }
+
+  /** The taker runs {@link #tally} on every one of the {@link #blocks(Volume, Segmentation)}. */
+  public static Plan plan(Volume volume, Segmentation rule, Tally.Taker whole) {
+    return new Plan(rule.prepared(volume), rule, whole);
+  }
+
+  public static Blocks blocks(Volume volume, Segmentation rule) {
+    return Blocks.of(rule.prepared(volume));
+  }
+
+  public static <T extends Serializable> T tally(
+      Volume volume, Segmentation rule, Tally<T> tally, Box block) {
+    return tally.of(rule.prepared(volume), block);
+  }
+
+  public Volume volume() {
+    return raw;
+  }
+
+  Scan in(int[] sides) {
+    return new Scan(raw, prepared, rule, plan, new Blocks(raw.raster.all, sides));
+  }
+
+  public List<Piece> pieces(Box block) {
+    return BlockScan.of(prepared, plan, rule.touching, block);
+  }
+
+  /** Null for labels, whose pieces belong together if they have the same key. */
+  public @Nullable Seams seams() {
+    return plan.masked ? new Seams(raw, blocks) : null;
+  }
+
+  /** Every object, also the small ones. The caller closes the shelf. */
+  public Shelf all(Progress progress) {
+    Shelf shelf = new Shelf();
+    try {
+      Seams seams = seams();
+      if (seams == null) {
+        blocks.each(this::pieces, pieces -> pieces.forEach(shelf::add), progress);
+      } else {
+        sweep(seams, shelf, progress);
+      }
+      return shelf;
+    } catch (RuntimeException e) {
+      shelf.close();
+      throw e;
+    }
+  }
+
+  /** The objects that are large enough, for an image whose surfaces fit in memory. */
+  public List<Piece> list(Progress progress) {
+    try (Shelf shelf = all(progress)) {
+      return StreamSupport.stream(shelf.spliterator(), false)
+          .filter(this::isLargeEnough)
+          .collect(Collectors.toList());
+    }
+  }
+
+  private void sweep(Seams seams, Shelf shelf, Progress progress) {
+    List<Seams.Open> open = new ArrayList<>();
+    Consumer<Seams.Open> sort =
+        each -> {
+          if (each.isComplete()) {
+            shelf.add(each.piece);
+          } else {
+            open.add(each);
+          }
+        };
+    int[] done = {0};
+    blocks.each(
+        block -> pieces(block).stream().map(seams::open).collect(Collectors.toList()),
+        pieces -> {
+          pieces.forEach(sort);
+          if (++done[0] % blocks.perLayer() == 0) {
+            List<Seams.Open> joined = seams.join(open, 0, done[0] / blocks.perLayer());
+            open.clear();
+            joined.forEach(sort);
+          }
+        },
+        progress);
+  }
+
+  public boolean isLargeEnough(Piece object) {
+    return object.voxels * raw.voxelSize() >= rule.minSize;
+  }
+
+  public Body body(Piece object) {
+    return new Body(raw, Runs.mended(Runs.sorted(object.spans(), raw)));
+  }
+
+  /**
+   * The object with all its faces.
+   *
+   * @param index its place among those that are large enough, from 0, which numbers a mask's
+   *     objects
+   */
+  public ImageObject object(Piece object, long index) {
+    Body body = body(object);
+    Coding coding = raw.raster.coding();
+    String label = plan.masked ? String.valueOf(index + 1) : coding.name(coding.rank(object.key));
+    return new ImageObject(body, body, Faces.of(body, object.marks, rule.within).withLabel(label));
+  }
+
+  /**
+   * The other objects with at least a share of this one's voxels, as far as they lie within its own
+   * length of it.
+   */
+  public List<ImageObject> around(Body own, double share) {
+    double length =
+        IntStream.range(0, 3)
+            .mapToDouble(axis -> own.extent(axis) * raw.voxel.get(axis))
+            .max()
+            .orElse(0);
+    int[] margin =
+        IntStream.range(0, 3).map(axis -> (int) Math.ceil(length / raw.voxel.get(axis))).toArray();
+    Volume window = prepared.crop(new Box(own.low, own.high).grown(margin).within(raw.raster.all));
+    Scan near =
+        new Scan(window, window, rule.within(pixel -> true), plan, Blocks.of(window.raster));
+    Vec inside = own.inside();
+    return near.list(Progress.NONE).stream()
+        .filter(piece -> piece.voxels > share * own.count && !near.body(piece).contains(inside))
+        .map(piece -> near.object(piece, 0))
+        .collect(Collectors.toList());
+  }
+}
