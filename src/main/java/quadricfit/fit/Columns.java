@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import quadricfit.geometry.Measures;
 
 /** The names and order of the columns of a result. */
@@ -27,7 +30,18 @@ public final class Columns {
 
   public static final List<String> ALL = all();
 
+  private static final Map<String, Integer> NUMBERS =
+      IntStream.range(0, ALL.size())
+          .boxed()
+          .filter(i -> !TEXT.contains(ALL.get(i)))
+          .collect(Collectors.toMap(ALL::get, i -> i));
+
   private Columns() {}
+
+  /** A numeric column's place among all; -1 for any other name. */
+  static int placeOfNumber(String column) {
+    return NUMBERS.getOrDefault(column, -1);
+  }
 
   private static List<String> list(String... names) {
     return Collections.unmodifiableList(Arrays.asList(names));

@@ -1,32 +1,39 @@
 package quadricfit.fit;
 
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
 
 /** One line of results: a fit, or the reason why an input of a batch has none. */
-public final class Row {
+public final class Row implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  private final Map<String, String> texts = new HashMap<>();
-  private final Map<String, Double> numbers = new HashMap<>();
-  private final @Nullable Fit fit;
+  /** In the order of all columns, and of the text columns. */
+  private final double[] numbers = new double[Columns.ALL.size()];
+
+  private final String[] texts = new String[Columns.TEXT.size()];
+
+  /** A row that is sent to another machine takes only its cells along. */
+  private final transient @Nullable Fit fit;
 
   private Row(@Nullable Fit fit) {
     this.fit = fit;
+    Arrays.fill(numbers, Double.NaN);
+    Arrays.fill(texts, "");
   }
 
   public static Row of(Fit fit) {
     Row row = new Row(fit);
     for (String column : Columns.ALL) {
       if (Columns.TEXT.contains(column)) {
-        row.texts.put(column, fit.text(column));
+        row.set(column, fit.text(column));
       } else {
-        row.numbers.put(column, fit.get(column));
+        row.set(column, fit.get(column));
       }
     }
     return row;
@@ -35,12 +42,12 @@ public final class Row {
   /** A row with status {@code failed}; the count is NaN if the points could not be read. */
   public static Row failed(String label, double count, FitOptions options, String reason) {
     Row row = new Row(null);
-    row.texts.put("Label", label);
-    row.texts.put("Type", options.type().toString());
-    row.texts.put("Method", options.solid() ? "moments" : options.method().toString());
-    row.texts.put("Status", Status.FAILED.toString());
-    row.texts.put("Note", reason);
-    row.numbers.put("N", count);
+    row.set("Label", label);
+    row.set("Type", options.type().toString());
+    row.set("Method", options.solid() ? "moments" : options.method().toString());
+    row.set("Status", Status.FAILED.toString());
+    row.set("Note", reason);
+    row.set("N", count);
     return row;
   }
 
@@ -51,22 +58,22 @@ public final class Row {
             fit == null
                 ? null
                 : fit.toBuilder().text("Source", source).statistic("Frame", frame).build());
-    row.texts.put("Source", source);
-    row.numbers.put("Frame", frame);
+    row.set("Source", source);
+    row.set("Frame", frame);
     return row;
   }
 
   /** The same row under another label. */
   public Row withLabel(String label) {
     Row row = with(fit == null ? null : fit.toBuilder().text("Label", label).build());
-    row.texts.put("Label", label);
+    row.set("Label", label);
     return row;
   }
 
   /** The same row with one of the statistics set. */
   public Row with(String column, double value) {
     Row row = with(fit == null ? null : fit.toBuilder().statistic(column, value).build());
-    row.numbers.put(column, value);
+    row.set(column, value);
     return row;
   }
 
@@ -77,9 +84,25 @@ public final class Row {
 
   private Row with(@Nullable Fit changed) {
     Row row = new Row(changed);
-    row.texts.putAll(texts);
-    row.numbers.putAll(numbers);
+    System.arraycopy(texts, 0, row.texts, 0, texts.length);
+    System.arraycopy(numbers, 0, row.numbers, 0, numbers.length);
     return row;
+  }
+
+  private void set(String column, String text) {
+    texts[Columns.TEXT.indexOf(column)] = text;
+  }
+
+  private void set(String column, double value) {
+    numbers[place(column)] = value;
+  }
+
+  private static int place(String column) {
+    int place = Columns.placeOfNumber(column);
+    if (place < 0) {
+      throw new QuadricException("There is no numeric column \"" + column + "\".");
+    }
+    return place;
   }
 
   /** Null if the status is {@code failed}. */
@@ -89,17 +112,14 @@ public final class Row {
 
   /** A numeric column; NaN where it does not apply. */
   public double get(String column) {
-    if (!numbers.containsKey(column)
-        && (!Columns.ALL.contains(column) || Columns.TEXT.contains(column))) {
-      throw new QuadricException("There is no numeric column \"" + column + "\".");
-    }
-    return numbers.getOrDefault(column, Double.NaN);
+    return numbers[place(column)];
   }
 
   /** Any column as text, numbers at full precision; empty where it does not apply. */
   public String text(String column) {
-    if (Columns.TEXT.contains(column)) {
-      return texts.getOrDefault(column, "");
+    int place = Columns.TEXT.indexOf(column);
+    if (place >= 0) {
+      return texts[place];
     }
     return Double.isNaN(get(column)) ? "" : Text.exact(get(column));
   }

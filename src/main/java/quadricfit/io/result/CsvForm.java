@@ -7,7 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -83,11 +85,12 @@ final class CsvForm {
 
   byte[] bytes(List<Row> rows, List<String> wanted) {
     StringBuilder text = new StringBuilder();
+    Set<String> ours = new HashSet<>(Columns.ALL);
     rows.forEach(
         row ->
             text.append(
                     wanted.stream()
-                        .map(column -> cell(row, column))
+                        .map(column -> ours.contains(column) ? cell(row, column) : "")
                         .collect(Collectors.joining(delimiter)))
                 .append(lineEnd));
     if (!charset.newEncoder().canEncode(text)) {
@@ -99,9 +102,7 @@ final class CsvForm {
   }
 
   private String cell(Row row, String column) {
-    if (!Columns.ALL.contains(column)) {
-      return "";
-    }
+
     String text = row.text(column);
     if (!Columns.TEXT.contains(column)) {
       return decimalComma ? text.replace('.', ',') : text;
