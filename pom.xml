@@ -118,6 +118,13 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- LZ4, zstd, snappy and bzip2 in OME-Zarr and N5. All else works without it. -->
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -38,6 +39,7 @@ import quadricfit.io.format.PointFiles;
 import quadricfit.io.result.FitFiles;
 import quadricfit.io.result.FitJson;
 import quadricfit.io.result.ResultsCsv;
+import quadricfit.io.volume.StoredImage;
 import quadricfit.label.LabelRun;
 import quadricfit.picture.FitPicture;
 import quadricfit.picture.ScenePicture;
@@ -173,6 +175,20 @@ public final class Quadrics {
       double[] voxelSize,
       Segmentation objects,
       FitOptions options) {
+    List<Row> rows = new ArrayList<>();
+    fitLabels(image, voxelSize, objects, options, rows::add);
+    return rows;
+  }
+
+  /**
+   * Hands over each row in the order of the labels and keeps none, so the image can have any size.
+   */
+  public static void fitLabels(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      double[] voxelSize,
+      Segmentation objects,
+      FitOptions options,
+      Consumer<Row> consumer) {
     Volume volume =
         Volume.of(
             image,
@@ -180,11 +196,37 @@ public final class Quadrics {
                 "The voxel size",
                 voxelSize.length == 2 ? new double[] {voxelSize[0], voxelSize[1], 1} : voxelSize),
             "");
-    List<Row> rows = new ArrayList<>();
-    if (LabelRun.fit(volume, objects, options, rows::add).isEmpty()) {
+    fitLabels(volume, objects, options, consumer);
+  }
+
+  /** The same for a channel and frame, both from 1, of a stored image with its own calibration. */
+  public static void fitLabels(
+      StoredImage image,
+      int channel,
+      int frame,
+      Segmentation objects,
+      FitOptions options,
+      Consumer<Row> consumer) {
+    fitLabels(
+        Volume.of(image.image(channel, frame), image.voxelSize(), image.origin(), image.unit()),
+        objects,
+        options,
+        consumer);
+  }
+
+  private static void fitLabels(
+      Volume volume, Segmentation objects, FitOptions options, Consumer<Row> consumer) {
+    if (LabelRun.fit(volume, objects, options, consumer).isEmpty()) {
       throw new QuadricException(Scan.EMPTY);
     }
-    return rows;
+  }
+
+  /**
+   * A level, from 0 for the finest, of an OME-Zarr or N5 label image. Blocks are loaded as they are
+   * read.
+   */
+  public static StoredImage openLabels(String path, int level) {
+    return StoredImage.open(FileNames.path(path), level, true);
   }
 
   /**

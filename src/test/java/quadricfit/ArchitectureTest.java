@@ -48,6 +48,8 @@ class ArchitectureTest {
             "com.google.gson..",
             "laszip4j",
             "com.github.mreutegg..",
+            "aircompressor",
+            "io.airlift..",
             "Swing",
             "javax.swing..");
     Set<String> described = new TreeSet<>();
@@ -110,7 +112,7 @@ class ArchitectureTest {
 
   @Test
   void readingKnowsNoFitAndHelpersKnowNoCommand() {
-    for (String reader : List.of("io", "io.table", "io.format")) {
+    for (String reader : List.of("io", "io.table", "io.format", "io.volume")) {
       forbid("quadricfit." + reader, "quadricfit.fit..");
     }
     for (String helper : List.of("macro", "source", "output", "preview", "dialog", "panel")) {

@@ -42,6 +42,15 @@ public final class Volume {
     return new Volume(raster, voxel, first.times(voxel), unit);
   }
 
+  /** An image with the centre of its first voxel. */
+  public static Volume of(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      double[] voxel,
+      double[] origin,
+      String unit) {
+    return new Volume(Raster.of(image), Vec.at(voxel, 0), Vec.at(origin, 0), unit);
+  }
+
   public boolean isFlat() {
     return depth == 1;
   }

@@ -1,0 +1,164 @@
+package quadricfit.io.volume;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import quadricfit.core.QuadricException;
+import quadricfit.core.Text;
+import quadricfit.io.FileNames;
+
+/** Finds an array's axes and voxel size: in OME-Zarr's metadata, or in N5's several customs. */
+final class Calibrations {
+  private Calibrations() {}
+
+  static Axes of(Node array, int dimensions) {
+    List<Node> lineage = array.lineage();
+    for (Node group : lineage) {
+      for (JsonElement pyramid : Node.items(group.attributes, "multiscales")) {
+        for (JsonElement each : Node.items(pyramid.getAsJsonObject(), "datasets")) {
+          JsonObject level = each.getAsJsonObject();
+          if (Node.has(level, "coordinateTransformations")
+              && group
+                  .folder
+                  .resolve(Node.member(level, "path").getAsString())
+                  .normalize()
+                  .equals(array.folder)) {
+            return ome(pyramid.getAsJsonObject(), level, dimensions, array.isN5);
+          }
+        }
+      }
+    }
+    return Node.has(array.attributes, "transform")
+        ? cosem(array.attributes.getAsJsonObject("transform"), dimensions)
+        : customary(lineage, dimensions);
+  }
+
+  /** The level's own transformations come first, and then those of all levels. */
+  private static Axes ome(JsonObject pyramid, JsonObject level, int dimensions, boolean n5) {
+    List<JsonElement> described = Node.items(pyramid, "axes");
+    // In N5, writers differ on the order; but x is always the fastest axis.
+    boolean reversed = n5 && new Axes(described, dimensions).axis('x') == 0;
+    Axes axes = new Axes(inOrder(described, reversed), dimensions);
+    for (JsonObject holder : Arrays.asList(level, pyramid)) {
+      for (JsonElement each : Node.items(holder, "coordinateTransformations")) {
+        JsonObject step = each.getAsJsonObject();
+        String type =
+            Text.choice(
+                "coordinate transformation",
+                Node.text(step, "type", ""),
+                Arrays.asList("scale", "translation", "identity"));
+        if (type.equals("scale")) {
+          axes.scale(numbers(step, type, reversed));
+        } else if (type.equals("translation")) {
+          axes.shift(numbers(step, type, reversed));
+        }
+      }
+    }
+    return axes;
+  }
+
+  /** OpenOrganelle's metadata lists the slowest axis first, in N5 too. */
+  private static Axes cosem(JsonObject transform, int dimensions) {
+    Axes axes = new Axes(Node.items(transform, "axes"), dimensions);
+    axes.scale(Node.numbers(transform, "scale"));
+    axes.shift(Node.numbers(transform, "translate"));
+    axes.units(texts(transform, "units", false));
+    return axes;
+  }
+
+  /** A resolution on the array or on a group above it, with downsampling factors and an offset. */
+  private static Axes customary(List<Node> lineage, int dimensions) {
+    Node array = lineage.get(0);
+    boolean reversed = array.isN5;
+    JsonObject own = array.attributes;
+    Axes axes = new Axes(names(lineage), dimensions);
+    Node finest =
+        array.folder.resolveSibling("s0").equals(array.folder)
+                || !FileNames.name(array.folder).matches("s\\d+")
+            ? array
+            : array.child("../s0");
+    boolean factored = Node.has(own, "downsamplingFactors");
+    if (factored) {
+      // A coarse voxel's centre is the middle of the fine ones that it stands for.
+      double[] factors = numbers(own, "downsamplingFactors", reversed);
+      axes.scale(factors);
+      axes.shift(Arrays.stream(factors).map(factor -> (factor - 1) / 2).toArray());
+    } else if (finest != array && !isCalibrated(own)) {
+      throw new QuadricException(
+          "its level "
+              + FileNames.name(array.folder)
+              + " does not say how large its voxels are. Use level=0.");
+    }
+    JsonObject base =
+        Stream.concat(Stream.of(factored ? finest : array), lineage.stream().skip(1))
+            .map(node -> node.attributes)
+            .filter(Calibrations::isCalibrated)
+            .findFirst()
+            .orElse(new JsonObject());
+    JsonObject nested =
+        base.get("pixelResolution") instanceof JsonObject
+            ? base.getAsJsonObject("pixelResolution")
+            : base;
+    Stream.of("dimensions", "pixelResolution", "resolution", "voxel_size")
+        .filter(name -> Node.has(nested, name) && name.equals("dimensions") == (nested != base))
+        .findFirst()
+        .ifPresent(name -> axes.scale(numbers(nested, name, reversed)));
+    if (Node.has(base, "offset")) {
+      axes.shift(numbers(base, "offset", reversed));
+    }
+    axes.units(texts(nested, Node.has(nested, "units") ? "units" : "unit", reversed));
+    return axes;
+  }
+
+  private static boolean isCalibrated(JsonObject attributes) {
+    return Stream.of("pixelResolution", "resolution", "voxel_size")
+        .anyMatch(name -> Node.has(attributes, name));
+  }
+
+  /** The axes' names, wherever they stand; none if they stand nowhere. */
+  private static List<JsonElement> names(List<Node> lineage) {
+    Node array = lineage.get(0);
+    return Stream.of(
+            Stream.of(Node.items(array.array, "dimension_names")),
+            Stream.of("_ARRAY_DIMENSIONS", "axis_names")
+                .map(name -> Node.items(array.attributes, name)),
+            lineage.stream().map(node -> inOrder(Node.items(node.attributes, "axes"), array.isN5)),
+            lineage.stream()
+                .flatMap(node -> Node.items(node.attributes, "multiscales").stream())
+                .map(pyramid -> Node.items(pyramid.getAsJsonObject(), "axes")))
+        .flatMap(lists -> lists)
+        .filter(list -> !list.isEmpty())
+        .findFirst()
+        .orElse(Collections.emptyList());
+  }
+
+  private static double[] numbers(JsonObject object, String name, boolean reversed) {
+    Node.member(object, name);
+    return inOrder(Node.items(object, name), reversed).stream()
+        .mapToDouble(JsonElement::getAsDouble)
+        .toArray();
+  }
+
+  private static List<String> texts(JsonObject object, String name, boolean reversed) {
+    List<JsonElement> items =
+        Node.has(object, name) && !object.get(name).isJsonArray()
+            ? Collections.singletonList(object.get(name))
+            : Node.items(object, name);
+    return inOrder(items, reversed).stream()
+        .map(JsonElement::getAsString)
+        .collect(Collectors.toList());
+  }
+
+  private static <T> List<T> inOrder(List<T> items, boolean reversed) {
+    List<T> ordered = new ArrayList<>(items);
+    if (reversed) {
+      Collections.reverse(ordered);
+    }
+    return ordered;
+  }
+}

@@ -1,0 +1,80 @@
+package quadricfit.io.volume;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.QuadricException;
+
+/** An array in blocks, one file or one part of a file each. Its slowest axis is listed first. */
+abstract class StoredArray {
+  final Path folder;
+  final Element element;
+  final int[] shape;
+  final int[] block;
+
+  /** The bits of the value that a block has if it was never written. */
+  final long fill;
+
+  StoredArray(Path folder, Element element, int[] shape, int[] block, long fill) {
+    if (shape.length != block.length) {
+      throw new QuadricException(
+          "it has " + shape.length + " axes, but its blocks have " + block.length + ".");
+    }
+    Chunk.bytes(block, element);
+    this.folder = folder;
+    this.element = element;
+    this.shape = shape;
+    this.block = block;
+    this.fill = fill;
+  }
+
+  static StoredArray of(Node node) {
+    if (!node.isArray()) {
+      throw new QuadricException("it has no array at " + node.folder + ".");
+    }
+    return node.isN5 ? new N5Array(node) : new ZarrArray(node);
+  }
+
+  /** The file that holds the block at a place in the grid. */
+  abstract Path file(int[] place);
+
+  /** Null if its file has no room for it. */
+  abstract @Nullable Chunk decode(int[] place) throws IOException;
+
+  /** Null if the block was never written, which is how a store leaves out empty space. */
+  final @Nullable Chunk read(int[] place) {
+    try {
+      return decode(place);
+    } catch (NoSuchFileException e) {
+      // A link to nothing stands for data that has not been fetched.
+      for (Path at = file(place); at != null && !at.equals(folder); at = at.getParent()) {
+        if (Files.isSymbolicLink(at) && !Files.exists(at)) {
+          throw damaged(place, "it is a link to nothing", e);
+        }
+      }
+      if (!Files.isDirectory(folder)) {
+        throw damaged(place, "the image's folder has gone", e);
+      }
+      return null;
+    } catch (QuadricException e) {
+      throw new QuadricException("Cannot read the block " + file(place) + ": " + e.reason(), e);
+    } catch (IOException e) {
+      throw damaged(place, e.getMessage() == null ? "it ends early" : e.getMessage(), e);
+    } catch (RuntimeException e) {
+      throw damaged(place, "it does not decode", e);
+    }
+  }
+
+  private QuadricException damaged(int[] place, String why, Throwable cause) {
+    return new QuadricException(
+        "The block " + file(place) + " is damaged or unreadable: " + why + ".", cause);
+  }
+
+  static String joined(int[] place, String separator) {
+    return Arrays.stream(place).mapToObj(String::valueOf).collect(Collectors.joining(separator));
+  }
+}
