@@ -8,6 +8,7 @@ import java.nio.file.Paths;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import quadricfit.core.QuadricException;
@@ -16,12 +17,14 @@ import quadricfit.core.QuadricException;
 public final class FileNames {
   private FileNames() {}
 
-  /** The folder's files in name order, without hidden ones. */
-  public static List<Path> list(Path folder) {
+  /**
+   * The folder's files in name order, without hidden ones, and with the folders that pass a test.
+   */
+  public static List<Path> list(Path folder, Predicate<Path> isInput) {
     try (Stream<Path> entries = Files.list(folder)) {
       List<Path> files =
           entries
-              .filter(Files::isRegularFile)
+              .filter(entry -> Files.isRegularFile(entry) || isInput.test(entry))
               .filter(file -> !name(file).matches("\\..*|Thumbs\\.db|desktop\\.ini"))
               .sorted(Comparator.comparing(FileNames::name))
               .collect(Collectors.toList());

@@ -18,7 +18,8 @@ public final class LabelRun {
   private final long rows;
   private final long tooSmall;
 
-  private LabelRun(long rows, long tooSmall) {
+  /** The outcome of a run, here or on a cluster. */
+  public LabelRun(long rows, long tooSmall) {
     this.rows = rows;
     this.tooSmall = tooSmall;
   }

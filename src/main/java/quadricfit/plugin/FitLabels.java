@@ -1,6 +1,5 @@
 package quadricfit.plugin;
 
-import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.Arrays;
@@ -11,21 +10,16 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import quadricfit.core.QuadricException;
-import quadricfit.core.Text;
 import quadricfit.fit.FitMethod;
 import quadricfit.fit.FitOptions;
 import quadricfit.fit.FitType;
-import quadricfit.image.Scan;
-import quadricfit.label.LabelRun;
 import quadricfit.plugin.macro.Help;
 import quadricfit.plugin.macro.Kind;
 import quadricfit.plugin.macro.Section;
 import quadricfit.plugin.macro.Settings;
 import quadricfit.plugin.macro.Takes;
 import quadricfit.plugin.output.Delivery;
-import quadricfit.plugin.source.FileSources;
-import quadricfit.plugin.source.Images;
+import quadricfit.plugin.source.LabelInputs;
 import quadricfit.plugin.source.LabelSource;
 import quadricfit.plugin.source.Source;
 
@@ -73,6 +67,11 @@ public final class FitLabels extends FitCommand {
   @Parameter(required = false, persist = false, label = "Part of a folder")
   String part = "";
 
+  @Takes(kind = Kind.NUMBER, section = Section.IMAGE)
+  @Help("The resolution level of an OME-Zarr or N5 image; 0 is the finest.")
+  @Parameter(required = false, persist = false, label = "Resolution level")
+  double level = 0;
+
   @Override
   FitMethod fitter(Settings settings) {
     return new FitOptions(FitType.AUTO).method(settings.text("method")).method();
@@ -111,44 +110,19 @@ public final class FitLabels extends FitCommand {
   @Override
   Settings produce(Settings given, Delivery delivery) {
     FitOptions options = options(given);
-    delivery.countInLog();
-    if (FileSources.isFolder(given)) {
+    delivery.ofObjects();
+    if (LabelInputs.isFolder(given)) {
       FolderRun.each(
-          FileSources.part(FileSources.folder(given), given.text("part")),
+          LabelInputs.of(given),
           options,
           delivery,
-          file -> fit(new LabelSource(Images.open(file), given), options, delivery));
+          file -> LabelSource.open(file, given).fit(options, delivery::accept));
       return given;
     }
-    LabelSource labels =
-        new LabelSource(
-            given.has("path") ? Images.open(given.path("path")) : Images.find(given), given);
+    LabelSource labels = LabelSource.of(given);
     Source source = labels.source();
     delivery.from(source, true);
-    fit(labels, options, delivery);
+    labels.fit(options, delivery::accept);
     return source.replay();
-  }
-
-  private static void fit(LabelSource labels, FitOptions options, Delivery delivery) {
-    boolean found = false;
-    for (int frame : labels.frames()) {
-      LabelRun run =
-          LabelRun.fit(
-              labels.volume(frame),
-              labels.rule(frame),
-              options,
-              row -> delivery.accept(labels.marked(row, frame)));
-      found |= !run.isEmpty();
-      if (run.tooSmall() > 0) {
-        IJ.log(
-            labels.title(frame)
-                + ": "
-                + Text.count(run.tooSmall(), "object")
-                + " below min_size got no row.");
-      }
-    }
-    if (!found) {
-      throw new QuadricException(Scan.EMPTY);
-    }
   }
 }

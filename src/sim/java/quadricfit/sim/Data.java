@@ -96,7 +96,7 @@ public final class Data {
   }
 
   public static List<String> nistNames() {
-    return FileNames.list(path("nist")).stream()
+    return FileNames.list(path("nist"), folder -> false).stream()
         .map(FileNames::name)
         .filter(name -> name.endsWith(".ds"))
         .map(name -> name.replace(".ds", ""))

@@ -45,7 +45,7 @@ public final class Key {
         section == Section.SOURCE
             || kind == Kind.IMAGE
             || kind == Kind.IMAGE_OR_FILE
-            || name.matches("seed|frame|channel|refine_channel|part|path");
+            || name.matches("seed|frame|channel|refine_channel|level|part|path");
     return !namesData && (kind != Kind.FILE_TO_WRITE || name.equals("output"));
   }
 

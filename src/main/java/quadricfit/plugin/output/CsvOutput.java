@@ -1,13 +1,19 @@
 package quadricfit.plugin.output;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import quadricfit.fit.Row;
 import quadricfit.io.result.ResultsCsv;
 import quadricfit.plugin.macro.Settings;
 
-/** Appends the rows to a CSV file. */
+/** Appends the rows to a CSV file, a few hundred at a time. */
 final class CsvOutput implements Output {
+  private static final int TOGETHER = 500;
+
   private final @Nullable Path file;
+  private final List<Row> waiting = new ArrayList<>();
 
   CsvOutput(Settings settings) {
     file = settings.has("output") ? settings.path("output") : null;
@@ -17,9 +23,24 @@ final class CsvOutput implements Output {
   }
 
   @Override
+  public void add(Row row, boolean batch) {
+    if (file != null) {
+      if (waiting.size() == TOGETHER) {
+        write(file);
+      }
+      waiting.add(batch ? row.withoutPoints() : row);
+    }
+  }
+
+  @Override
   public void finish(Results results) {
     if (file != null) {
-      ResultsCsv.append(file, results.rows);
+      write(file);
     }
+  }
+
+  private void write(Path target) {
+    ResultsCsv.append(target, waiting);
+    waiting.clear();
   }
 }

@@ -30,11 +30,17 @@ public final class Delivery implements AutoCloseable {
           ViewerOutput::new,
           WindowOutput::new);
 
+  /** Of an image's objects, so many are kept for the table and the screen if there is a file. */
+  private static final int MOST_KEPT = 10_000;
+
+  private final Settings settings;
+  private final Counts counts = new Counts();
   private final List<Output> outputs;
   private final Results results;
-  private boolean logged;
+  private boolean ofObjects;
 
   public Delivery(Settings settings) {
+    this.settings = settings;
     outputs = OUTPUTS.stream().map(output -> output.apply(settings)).collect(Collectors.toList());
     results = new Results(settings);
   }
@@ -59,9 +65,9 @@ public final class Delivery implements AutoCloseable {
     found.rows().forEach(row -> accept(source.marked(row, true)));
   }
 
-  /** Ends the run with the count for each status in the Log as well. */
-  public void countInLog() {
-    logged = true;
+  /** Says that the rows are an image's objects, which may be millions. The Log will count them. */
+  public void ofObjects() {
+    ofObjects = true;
   }
 
   public void fromFolder() {
@@ -79,7 +85,29 @@ public final class Delivery implements AutoCloseable {
     } catch (QuadricException e) {
       throw new OutputFailure(e);
     }
-    results.add(row);
+    counts.add(row);
+    // Whoever asks to see the objects gets them all.
+    boolean spared =
+        settings.has("output")
+            && !settings.has("solids", "add_to_manager")
+            && !settings.is("show", "yes");
+    if (ofObjects && counts.total() == MOST_KEPT + 1) {
+      IJ.log(
+          "Quadric Fit: "
+              + (spared
+                  ? "the table and the screen get the first "
+                      + MOST_KEPT
+                      + " rows. The rest go only to "
+                      + settings.text("output")
+                      + ", which has them all."
+                  : "over "
+                      + MOST_KEPT
+                      + " rows are kept in memory. With an output file, and without solids,"
+                      + " add_to_manager and show=yes, further ones would need none."));
+    }
+    if (!(ofObjects && spared && counts.total() > MOST_KEPT)) {
+      results.add(row);
+    }
   }
 
   public List<Row> rows() {
@@ -95,9 +123,9 @@ public final class Delivery implements AutoCloseable {
     if (results.listed) {
       FitList.SHARED.add(new ArrayList<>(results.named.values()), results.links);
     }
-    String summary = results.rows.isEmpty() ? Found.NOTHING : results.counts();
+    String summary = results.rows.isEmpty() ? Found.NOTHING : counts.toString();
     IJ.showStatus(results.rows.size() == 1 ? results.rows.get(0).summary() : summary);
-    if (logged || results.rows.isEmpty()) {
+    if (ofObjects || results.rows.isEmpty()) {
       IJ.log("Quadric Fit: " + summary);
     }
   }

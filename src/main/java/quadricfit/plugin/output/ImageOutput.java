@@ -41,7 +41,7 @@ final class ImageOutput implements Output {
           "solids and add_to_manager need "
               + (source == null
                   ? "one input, not a folder."
-                  : "an image or its ROIs as the source."));
+                  : "an image that ImageJ can show, or its ROIs, as the source."));
     }
   }
 

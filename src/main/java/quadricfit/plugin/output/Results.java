@@ -2,15 +2,12 @@ package quadricfit.plugin.output;
 
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import quadricfit.core.Text;
 import quadricfit.fit.Fit;
 import quadricfit.fit.Row;
 import quadricfit.fit.Status;
@@ -98,25 +95,6 @@ final class Results {
         light,
         listed ? fit : Objects.requireNonNull(light.fit()),
         inViewer ? new Look(fit, color) : null);
-  }
-
-  /** How many rows have each status. */
-  String counts() {
-    Map<Status, Long> counts =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row ->
-                        row.fit() == null
-                            ? Status.FAILED
-                            : Objects.requireNonNull(row.fit()).status(),
-                    Collectors.counting()));
-    return Text.count(rows.size(), "row")
-        + ": "
-        + Arrays.stream(Status.values())
-            .map(status -> counts.getOrDefault(status, 0L) + " " + status)
-            .collect(Collectors.joining(", "))
-        + ".";
   }
 
   /** An open shape is drawn only as far as its points reach. */

@@ -5,10 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import quadricfit.core.Progress;
 import quadricfit.core.QuadricException;
@@ -17,6 +15,7 @@ import quadricfit.io.Companions;
 import quadricfit.io.FileNames;
 import quadricfit.io.ReadOptions;
 import quadricfit.io.format.PointFiles;
+import quadricfit.io.volume.StoredImage;
 import quadricfit.plugin.macro.Section;
 import quadricfit.plugin.macro.Settings;
 
@@ -70,6 +69,11 @@ public final class FileSources {
   }
 
   public static boolean isFolder(Settings settings) {
+    if (settings.has("path") && StoredImage.isAt(settings.path("path"))) {
+      throw new QuadricException(
+          settings.text("path")
+              + " is an OME-Zarr or N5 image. Use Fit Quadrics to Labels for it.");
+    }
     return settings.has("path") && Files.isDirectory(settings.path("path"));
   }
 
@@ -78,7 +82,12 @@ public final class FileSources {
    * counts them.
    */
   public static List<Path> folder(Settings settings) {
-    List<Path> all = FileNames.list(settings.path("path"));
+    return folder(settings, inner -> false);
+  }
+
+  /** The same with those folders in it that pass a test. */
+  static List<Path> folder(Settings settings, Predicate<Path> isInput) {
+    List<Path> all = FileNames.list(settings.path("path"), isInput);
     List<Path> written =
         Stream.of("output", "save_mesh", "save_fit", "save_picture")
             .filter(settings::has)
@@ -96,20 +105,5 @@ public final class FileSources {
               + " of results, or that only go with others.");
     }
     return files;
-  }
-
-  /** One job's share of the files: 3/20 is the third of every twenty, and empty is all. */
-  public static List<Path> part(List<Path> files, String part) {
-    Matcher share = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(part.isEmpty() ? "1/1" : part);
-    int job = share.matches() ? Integer.parseInt(share.group(1)) : 0;
-    if (job < 1 || job > Integer.parseInt(share.group(2))) {
-      throw new QuadricException(
-          "part must be like 3/20, from 1/20 to 20/20; not \"" + part + "\".");
-    }
-    int jobs = Integer.parseInt(share.group(2));
-    return IntStream.range(0, files.size())
-        .filter(index -> index % jobs == job - 1)
-        .mapToObj(files::get)
-        .collect(Collectors.toList());
   }
 }

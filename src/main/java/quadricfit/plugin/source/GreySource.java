@@ -20,24 +20,30 @@ public final class GreySource {
 
   /** For one frame of a segmented image; null if no refinement is asked for. */
   static @Nullable Refinement refinement(Settings settings, ImagePlus segmented, int frame) {
+    return refinement(settings, new Hyperstack(segmented), 0, frame);
+  }
+
+  /** A stored grey image is taken at the same level as the segmented one. */
+  static @Nullable Refinement refinement(
+      Settings settings, Hyperstack segmented, int level, int frame) {
     if (!isWanted(settings)) {
       return null;
     }
     Refinement refinement = new Refinement(settings.text("refine"));
     refinement = settings.has("psf") ? refinement.psf(settings.numbers("psf")) : refinement;
-    ImagePlus grey = settings.has("refine_image") ? find(settings) : segmented;
-    if (grey.getNFrames() != segmented.getNFrames()) {
+    Hyperstack grey = settings.has("refine_image") ? find(settings, level) : segmented;
+    if (grey.frames != segmented.frames) {
       throw new QuadricException(
           "refine_image has "
-              + Text.count(grey.getNFrames(), "frame")
+              + Text.count(grey.frames, "frame")
               + ", but the segmented image has "
-              + segmented.getNFrames()
+              + segmented.frames
               + ".");
     }
     String channel =
         settings.text(
             settings.has("refine_channel", "refine_image") ? "refine_channel" : "channel");
-    return refinement.on(Images.volume(grey, Images.channel(grey, channel), frame));
+    return refinement.on(grey.volume(grey.channel(channel), frame));
   }
 
   /** The fitter, followed by the refinement that the settings ask for, if any. */
@@ -68,12 +74,14 @@ public final class GreySource {
     return !settings.is("refine", "none");
   }
 
-  private static ImagePlus find(Settings settings) {
+  private static Hyperstack find(Settings settings, int level) {
     String name = settings.text("refine_image");
     ImagePlus open = WindowManager.getImage(name);
-    if (open == null && !Files.isRegularFile(settings.path("refine_image"))) {
+    if (open == null && !Files.exists(settings.path("refine_image"))) {
       throw new QuadricException("refine_image: no open image or file is called \"" + name + "\".");
     }
-    return open != null ? open : Images.open(settings.path("refine_image"));
+    return open != null
+        ? new Hyperstack(open)
+        : Hyperstack.open(settings.path("refine_image"), level, false);
   }
 }

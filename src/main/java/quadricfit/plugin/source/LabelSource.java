@@ -1,60 +1,91 @@
 package quadricfit.plugin.source;
 
+import ij.IJ;
 import ij.ImagePlus;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
+import quadricfit.fit.FitOptions;
 import quadricfit.fit.Row;
 import quadricfit.image.Refinement;
+import quadricfit.image.Scan;
 import quadricfit.image.Segmentation;
 import quadricfit.image.Volume;
+import quadricfit.label.LabelRun;
 import quadricfit.plugin.macro.Settings;
 
 /** The objects of a label image or mask, frame by frame. */
 public final class LabelSource {
-  private final ImagePlus image;
+  private final Hyperstack image;
+  private final int level;
   private final Settings settings;
   private final int channel;
   private final String threshold;
   private final int first;
   private final int last;
 
-  public LabelSource(ImagePlus image, Settings settings) {
+  private LabelSource(Hyperstack image, Settings settings) {
     this.image = image;
     this.settings = settings;
-    channel = Images.channel(image, settings.text("channel"));
-    threshold = Images.threshold(image, settings.text("threshold"));
+    level = level(settings);
+    channel = image.channel(settings.text("channel"));
+    threshold =
+        image.image == null
+            ? settings.text("threshold")
+            : Images.threshold(image.image, settings.text("threshold"));
     boolean every = !settings.has("frame") || Text.key(settings.text("frame")).equals("all");
-    first = every ? 1 : Images.frame(image, settings.text("frame"));
-    last = every ? image.getNFrames() : first;
+    first = every ? 1 : Images.index("frame", settings.text("frame"), 1, image.frames);
+    last = every ? image.frames : first;
   }
 
-  /** For the Log. */
-  public String title(int frame) {
-    return image.getTitle() + (image.getNFrames() > 1 ? ", frame " + frame : "");
+  /**
+   * An image file, or an OME-Zarr or N5 image. A threshold is for grey values, not their labels.
+   */
+  public static LabelSource open(Path path, Settings settings) {
+    return new LabelSource(
+        Hyperstack.open(path, level(settings), !settings.has("threshold")), settings);
+  }
+
+  /** The image of path, or else an open one. */
+  public static LabelSource of(Settings settings) {
+    return settings.has("path")
+        ? open(settings.path("path"), settings)
+        : new LabelSource(Hyperstack.single(Images.find(settings), level(settings)), settings);
+  }
+
+  private static int level(Settings settings) {
+    double level = settings.number("level");
+    if (level < 0 || level != Math.rint(level)) {
+      throw new QuadricException(
+          "level must be a whole number from 0, not " + settings.text("level") + ".");
+    }
+    return (int) level;
   }
 
   /** The row with its image, and with its frame if there are others. */
   public Row marked(Row row, int frame) {
-    return row.from(image.getTitle(), image.getNFrames() > 1 ? frame : Double.NaN);
+    return row.from(image.title, image.frames > 1 ? frame : Double.NaN);
   }
 
   /** The image, for the outputs to draw on. */
   public Source source() {
+    ImagePlus shown = image.image;
+    if (shown == null) {
+      return Source.withoutPoints(settings);
+    }
     Settings replay =
         settings.has("path")
             ? settings
-            : Images.named(image, settings)
+            : Images.named(shown, settings)
                 .with("channel", String.valueOf(channel))
                 .with("threshold", threshold);
-    return Source.withoutPoints(replay).onImage(image, first);
-  }
-
-  public int[] frames() {
-    return IntStream.rangeClosed(first, last).toArray();
+    return Source.withoutPoints(replay).onImage(shown, first);
   }
 
   public Volume volume(int frame) {
-    return Images.volume(image, channel, frame);
+    return image.volume(channel, frame);
   }
 
   public Segmentation rule(int frame) {
@@ -62,7 +93,41 @@ public final class LabelSource {
         Images.segmentation(settings, threshold)
             .objects(settings.text("objects"))
             .touching(settings.flag("touching"));
-    Refinement refinement = GreySource.refinement(settings, image, frame);
+    Refinement refinement = GreySource.refinement(settings, image, level, frame);
     return refinement == null ? rule : rule.refine(refinement);
+  }
+
+  /** Hands over the rows of every frame, on this machine. */
+  public void fit(FitOptions options, Consumer<Row> consumer) {
+    eachFrame(
+        frame ->
+            LabelRun.fit(
+                volume(frame), rule(frame), options, row -> consumer.accept(marked(row, frame))));
+  }
+
+  /**
+   * Runs each frame, and tells the Log what was read and left out. Refuses an image without
+   * objects.
+   */
+  public void eachFrame(IntFunction<LabelRun> runner) {
+    if (!image.description.isEmpty()) {
+      IJ.log("Quadric Fit: reading " + image.description + ".");
+    }
+    boolean found = false;
+    for (int frame = first; frame <= last; frame++) {
+      LabelRun run = runner.apply(frame);
+      found |= !run.isEmpty();
+      if (run.tooSmall() > 0) {
+        IJ.log(
+            image.title
+                + (image.frames > 1 ? ", frame " + frame : "")
+                + ": "
+                + Text.count(run.tooSmall(), "object")
+                + " below min_size got no row.");
+      }
+    }
+    if (!found) {
+      throw new QuadricException(Scan.EMPTY);
+    }
   }
 }
