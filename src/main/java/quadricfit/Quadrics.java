@@ -209,7 +209,7 @@ public final class Quadrics {
       Consumer<Row> consumer) {
     fitLabels(
         Volume.of(image.image(channel, frame), image.voxelSize(), image.origin(), image.unit()),
-        objects,
+        image.isLabels() ? objects.mayBeGrey(false) : objects,
         options,
         consumer);
   }

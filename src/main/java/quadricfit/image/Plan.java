@@ -31,7 +31,7 @@ public final class Plan implements Serializable {
     }
     Probe probe = new Probe(raster);
     masked = probe.isMask(whole);
-    if (probe.isGrey()) {
+    if (rule.mayBeGrey && probe.isGrey()) {
       throw new QuadricException(
           "This looks like a grey image, not labels or a mask. Set a threshold, such as"
               + " threshold=auto, or say objects=labels.");

@@ -16,6 +16,7 @@ public final class Segmentation {
   IntPredicate within = pixel -> true;
   String objects = "auto";
   boolean automatic;
+  boolean mayBeGrey = true;
   private double smooth;
   double minSize;
   private String surface = "";
@@ -96,6 +97,11 @@ public final class Segmentation {
             copy.objects = Text.choice("objects", kind, Arrays.asList("auto", "labels", "mask")));
   }
 
+  /** With false, the image is known to be labels or a mask, however like grey values it looks. */
+  public Segmentation mayBeGrey(boolean value) {
+    return changed(copy -> copy.mayBeGrey = value);
+  }
+
   /** Keeps only faces between pixels, given as y × width + x, that both pass the test. */
   public Segmentation within(IntPredicate test) {
     return changed(copy -> copy.within = test);
@@ -109,6 +115,7 @@ public final class Segmentation {
     copy.within = within;
     copy.objects = objects;
     copy.automatic = automatic;
+    copy.mayBeGrey = mayBeGrey;
     copy.smooth = smooth;
     copy.minSize = minSize;
     copy.surface = surface;

@@ -86,6 +86,14 @@ class VolumeMacroTest extends Macros {
   }
 
   @Test
+  void whatIsStoredAsLabelsIsNotTakenForGrey() throws IOException {
+    run(
+        LABELS,
+        "path=[" + Data.path("volumes/labels-0.4.zarr").toString().replace('\\', '/') + "]");
+    assertEquals(2, results.size());
+  }
+
+  @Test
   void aPublicTimeLapseAtACoarserLevel() throws IOException {
     String path =
         "path=["
@@ -101,6 +109,15 @@ class VolumeMacroTest extends Macros {
     assertEquals(area, Arrays.stream(results.getColumn("ObjectVolume")).sum(), 0.02 * area);
     assertEquals(4, last("Frame")[0]);
     assertEquals("ellipse", results.getStringValue("Shape", 0));
+  }
+
+  @Test
+  void aFileThatImageJCannotOpenDoesNotStopTheMacro() throws IOException {
+    new NucleiVolume(2, 1, 1, 20, 0).write(folder.resolve("c.zarr"));
+    Files.writeString(folder.resolve("a.tif"), "no image");
+    Files.write(folder.resolve("b.tif"), new byte[] {'I', 'I', 42, 0, 99, 0, 0, 0, 1, 2, 3});
+    run(LABELS, "path=[$]");
+    assertTrue(log.contains("4 rows: 2 ok, 0 limit, 0 uncertain, 2 failed"), log);
   }
 
   @Test

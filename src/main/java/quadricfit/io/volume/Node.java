@@ -146,7 +146,7 @@ final class Node {
   /** Lengths in voxels. */
   static int[] sides(JsonObject object, String name) {
     double[] sides = numbers(object, name);
-    if (Arrays.stream(sides).anyMatch(side -> side < 1 || side > Integer.MAX_VALUE / 2)) {
+    if (Arrays.stream(sides).anyMatch(side -> side < 1 || side > 1 << 30)) {
       throw new QuadricException(
           "its \"" + name + "\" is " + object.get(name) + ", which is empty or too large.");
     }

@@ -20,6 +20,7 @@ public final class StoredImage {
   private final List<StoredArray> arrays;
 
   private final Axes axes;
+  private final boolean labelled;
 
   private StoredImage(Path folder, int level, boolean labels) {
     Node image = Contents.image(new Node(folder), labels);
@@ -33,6 +34,12 @@ public final class StoredImage {
         (FileNames.name(root) + "/" + root.relativize(image.folder))
             .replace('\\', '/')
             .replaceFirst("/$", "");
+    labelled =
+        image.lineage().stream()
+            .anyMatch(
+                node ->
+                    Node.has(node.attributes, "image-label")
+                        || Node.has(node.attributes, "labels"));
     arrays = nodes.stream().map(StoredArray::of).collect(Collectors.toList());
     axes = Calibrations.of(nodes.get(0), arrays.get(0).shape.length);
     Arrays.stream(voxelSize()).forEach(side -> Text.positive("its voxel size", side));
@@ -80,6 +87,11 @@ public final class StoredImage {
   /** The store's name, and the image's path within it. */
   public String name() {
     return name;
+  }
+
+  /** Whether its metadata says that it holds labels. */
+  public boolean isLabels() {
+    return labelled;
   }
 
   public int channels() {

@@ -12,6 +12,7 @@ import quadricfit.io.volume.StoredImage;
 final class Hyperstack {
   final String title;
   final int frames;
+  final boolean mayBeGrey;
 
   /** The size and calibration of a stored image, which no window shows. */
   final String description;
@@ -26,6 +27,7 @@ final class Hyperstack {
     this.image = image;
     title = image.getTitle();
     description = "";
+    mayBeGrey = true;
     frames = image.getNFrames();
     channels = image.getNChannels();
     volumes = (channel, frame) -> Images.volume(image, channel, frame);
@@ -35,6 +37,7 @@ final class Hyperstack {
     image = null;
     title = stored.name();
     description = stored.toString();
+    mayBeGrey = !stored.isLabels();
     frames = stored.frames();
     channels = stored.channels();
     volumes =

@@ -19,6 +19,7 @@ import quadricfit.geometry.Vec;
 import quadricfit.image.Raster;
 import quadricfit.image.Segmentation;
 import quadricfit.image.Volume;
+import quadricfit.plugin.macro.Internals;
 import quadricfit.plugin.macro.Settings;
 
 /** ImageJ's images as volumes: their planes, calibration and threshold. */
@@ -57,21 +58,18 @@ public final class Images {
     int kind = opener.getFileType(file.toString());
     boolean large =
         kind == Opener.TIFF && file.toFile().length() > Runtime.getRuntime().maxMemory() / 4;
-    IJ.redirectErrorMessages(true);
     try {
       ImagePlus image =
-          large
-              ? IJ.openVirtual(file.toString())
-              : kind == Opener.TEXT || kind == Opener.TABLE
-                  ? null
-                  : opener.openImage(file.toString());
+          kind == Opener.TEXT || kind == Opener.TABLE
+              ? null
+              : Internals.quietly(
+                  () ->
+                      large ? IJ.openVirtual(file.toString()) : opener.openImage(file.toString()));
       if (image != null && image.getWidth() > 0) {
         return image;
       }
     } catch (RuntimeException e) {
       throw new QuadricException(file + " is a damaged image.", e);
-    } finally {
-      IJ.redirectErrorMessages(false);
     }
     throw new QuadricException(file + " is not an image that ImageJ can open.");
   }
