@@ -274,7 +274,7 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- Starts the program that the demo, accuracy, benchmark or figures profile names. -->
+        <!-- Starts the program that a profile names. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
@@ -318,8 +318,8 @@
         <version>3.6.0</version>
         <configuration>
           <configLocation>config/checkstyle.xml</configLocation>
-          <sourceDirectories>src/main/java</sourceDirectories>
-          <testSourceDirectories>src/test/java,src/sim/java,src/demo/java,src/reports/java</testSourceDirectories>
+          <sourceDirectories>src/main/java,src/spark/java</sourceDirectories>
+          <testSourceDirectories>src/test/java,src/sim/java,src/demo/java,src/reports/java,src/sparktest/java</testSourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <consoleOutput>true</consoleOutput>
         </configuration>
@@ -335,6 +335,104 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The job for spark-submit, as one jar with its libraries; and its tests. -->
+      <id>spark</id>
+      <properties>
+        <programs>sparktest</programs>
+        <!-- Spark's jars overlap, and it needs its own versions of what the parent pins. -->
+        <enforcer.skip>true</enforcer.skip>
+        <jackson.version>2.15.2</jackson.version>
+        <log4j.version>2.20.0</log4j.version>
+        <lz4-java.version>1.8.0</lz4-java.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.12</artifactId>
+          <version>3.5.10</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>target/spark</directory>
+        <defaultGoal>verify</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>job</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <shadedArtifactAttached>true</shadedArtifactAttached>
+                  <shadedClassifierName>spark</shadedClassifierName>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <artifactSet>
+                    <excludes>
+                      <exclude>*:laszip4j</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <!-- A Spark installation has other versions of these, which would come first. -->
+                  <relocations>
+                    <relocation>
+                      <pattern>com.google.gson</pattern>
+                      <shadedPattern>quadricfit.shaded.gson</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>io.airlift</pattern>
+                      <shadedPattern>quadricfit.shaded.airlift</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>quadricfit.spark.LabelsJob</mainClass>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- target/spark/home: enough of a Spark installation for the tests. -->
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>home</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <excludeGroupIds>net.imagej,net.imglib2,org.scijava,io.airlift</excludeGroupIds>
+                  <outputDirectory>${project.build.directory}/home/jars</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Error Prone and NullAway on the source alone. -->
       <id>typecheck</id>
@@ -404,6 +502,17 @@
         <skipTests>true</skipTests>
         <programs>reports</programs>
         <program>quadricfit.reports.SpeedReport</program>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec@program</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>volumes</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <programs>reports</programs>
+        <program>quadricfit.reports.VolumeReport</program>
       </properties>
       <build>
         <defaultGoal>package exec:exec@program</defaultGoal>

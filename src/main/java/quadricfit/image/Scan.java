@@ -58,8 +58,8 @@ public final class Scan {
   }
 
   public static <T extends Serializable> T tally(
-      Volume volume, Segmentation rule, Tally<T> tally, Box block) {
-    return tally.of(rule.prepared(volume), block);
+      Volume volume, Segmentation rule, Tally<T> tally, int block) {
+    return tally.of(rule.prepared(volume), blocks(volume, rule).get(block));
   }
 
   public Volume volume() {
@@ -70,7 +70,12 @@ public final class Scan {
     return new Scan(raw, prepared, rule, plan, new Blocks(raw.raster.all, sides));
   }
 
-  public List<Piece> pieces(Box block) {
+  /** Of the block with this number. */
+  public List<Piece> pieces(int block) {
+    return pieces(blocks.get(block));
+  }
+
+  private List<Piece> pieces(Box block) {
     return BlockScan.of(prepared, plan, rule.touching, block);
   }
 

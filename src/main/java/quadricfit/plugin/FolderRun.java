@@ -11,7 +11,7 @@ import quadricfit.plugin.output.Delivery;
 import quadricfit.plugin.output.OutputFailure;
 
 /** Works through the files of a folder. */
-final class FolderRun {
+public final class FolderRun {
   private FolderRun() {}
 
   /** A file that cannot be fitted gets a failed row, and the rest go on. */
@@ -24,8 +24,13 @@ final class FolderRun {
       } catch (OutputFailure e) {
         throw e;
       } catch (QuadricException e) {
-        delivery.accept(Row.failed(FileNames.name(files.get(i)), Double.NaN, options, e.reason()));
+        delivery.accept(failed(files.get(i), options, e));
       }
     }
+  }
+
+  /** The row of a file that could not be fitted. */
+  public static Row failed(Path file, FitOptions options, QuadricException cause) {
+    return Row.failed(FileNames.name(file), Double.NaN, options, cause.reason());
   }
 }

@@ -9,13 +9,13 @@ import quadricfit.io.result.ResultsCsv;
 import quadricfit.plugin.macro.Settings;
 
 /** Appends the rows to a CSV file, a few hundred at a time. */
-final class CsvOutput implements Output {
+public final class CsvOutput implements Output {
   private static final int TOGETHER = 500;
 
   private final @Nullable Path file;
   private final List<Row> waiting = new ArrayList<>();
 
-  CsvOutput(Settings settings) {
+  public CsvOutput(Settings settings) {
     file = settings.has("output") ? settings.path("output") : null;
     if (file != null) {
       ResultsCsv.check(file);
@@ -26,7 +26,7 @@ final class CsvOutput implements Output {
   public void add(Row row, boolean batch) {
     if (file != null) {
       if (waiting.size() == TOGETHER) {
-        write(file);
+        flush();
       }
       waiting.add(batch ? row.withoutPoints() : row);
     }
@@ -34,13 +34,14 @@ final class CsvOutput implements Output {
 
   @Override
   public void finish(Results results) {
-    if (file != null) {
-      write(file);
-    }
+    flush();
   }
 
-  private void write(Path target) {
-    ResultsCsv.append(target, waiting);
-    waiting.clear();
+  /** Writes the rows that are waiting. */
+  public void flush() {
+    if (file != null) {
+      ResultsCsv.append(file, waiting);
+      waiting.clear();
+    }
   }
 }

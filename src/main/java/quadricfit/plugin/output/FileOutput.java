@@ -17,13 +17,13 @@ import quadricfit.picture.ScenePicture;
 import quadricfit.plugin.macro.Settings;
 
 /** A file for each fit: its surface, its JSON or its picture. */
-final class FileOutput implements Output {
+public final class FileOutput implements Output {
   private final List<String> paths = new ArrayList<>();
   private final Set<Path> written = new HashSet<>();
 
   private final String picture;
 
-  FileOutput(Settings settings) {
+  public FileOutput(Settings settings) {
     take(settings, "save_mesh", "ply|obj|stl");
     take(settings, "save_fit", "json");
     take(settings, "save_picture", "png");

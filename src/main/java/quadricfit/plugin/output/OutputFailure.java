@@ -6,7 +6,7 @@ import quadricfit.core.QuadricException;
 public final class OutputFailure extends QuadricException {
   private static final long serialVersionUID = 1L;
 
-  OutputFailure(QuadricException cause) {
+  public OutputFailure(QuadricException cause) {
     super(cause.reason(), cause);
   }
 }
