@@ -14,6 +14,9 @@ import quadricfit.io.FileNames;
 
 /** Finds an array's axes and voxel size: in OME-Zarr's metadata, or in N5's several customs. */
 final class Calibrations {
+  private static final List<String> RESOLUTIONS =
+      Arrays.asList("pixelResolution", "resolution", "voxel_size");
+
   private Calibrations() {}
 
   static Axes of(Node array, int dimensions) {
@@ -100,12 +103,10 @@ final class Calibrations {
             .filter(Calibrations::isCalibrated)
             .findFirst()
             .orElse(new JsonObject());
-    JsonObject nested =
-        base.get("pixelResolution") instanceof JsonObject
-            ? base.getAsJsonObject("pixelResolution")
-            : base;
-    Stream.of("dimensions", "pixelResolution", "resolution", "voxel_size")
-        .filter(name -> Node.has(nested, name) && name.equals("dimensions") == (nested != base))
+    boolean grouped = base.get("pixelResolution") instanceof JsonObject;
+    JsonObject nested = grouped ? base.getAsJsonObject("pixelResolution") : base;
+    (grouped ? Stream.of("dimensions") : RESOLUTIONS.stream())
+        .filter(name -> Node.has(nested, name))
         .findFirst()
         .ifPresent(name -> axes.scale(numbers(nested, name, reversed)));
     if (Node.has(base, "offset")) {
@@ -116,8 +117,7 @@ final class Calibrations {
   }
 
   private static boolean isCalibrated(JsonObject attributes) {
-    return Stream.of("pixelResolution", "resolution", "voxel_size")
-        .anyMatch(name -> Node.has(attributes, name));
+    return RESOLUTIONS.stream().anyMatch(name -> Node.has(attributes, name));
   }
 
   /** The axes' names, wherever they stand; none if they stand nowhere. */

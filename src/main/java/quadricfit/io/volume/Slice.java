@@ -53,7 +53,7 @@ final class Slice {
     if (chunk == null) {
       byte[] values = new byte[Chunk.bytes(sides, array.element)];
       for (int i = 0; array.fill != 0 && i < values.length; i++) {
-        values[i] = (byte) (array.fill >> 8 * (i % width));
+        values[i] = (byte) (array.fill >> (8 * (i % width)));
       }
       return ByteBuffer.wrap(values).order(ByteOrder.LITTLE_ENDIAN);
     }
