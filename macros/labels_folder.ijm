@@ -8,4 +8,4 @@ part = "1/1";
 if (arguments.length > 2) part = arguments[2];
 
 run("Fit Quadrics to Labels...", "path=&folder type=ellipsoid part=&part output=&csv");
-print(nResults + " rows added to " + csv);
+print("The rows are in " + csv);

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Scanner;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import quadricfit.core.CancelledException;
@@ -45,12 +46,13 @@ public final class Bridge implements PlugIn {
   /** The entry from plugins.config; the argument names the command's class. */
   @Override
   public void run(String name) {
+    Caller caller = new Caller();
     String options = Macro.getOptions();
     QuadricCommand command = create(name);
     if (options != null
         || GraphicsEnvironment.isHeadless()
         || (Caller.isInMacro() && command.mainKeys().isEmpty())) {
-      runUnattended(command, options == null ? "" : options);
+      runUnattended(caller, () -> command, options == null ? "" : options);
     } else {
       runAttended(command);
     }
@@ -61,15 +63,14 @@ public final class Bridge implements PlugIn {
    * menus.
    */
   public static String call(String label, String options) {
-    try {
-      runUnattended(
-          create(
-              Objects.requireNonNull(
-                  COMMANDS.get(Text.choice("command", label, new ArrayList<>(COMMANDS.keySet()))))),
-          options);
-    } catch (QuadricException e) {
-      Caller.stop(e.reason());
-    }
+    runUnattended(
+        new Caller(),
+        () ->
+            create(
+                Objects.requireNonNull(
+                    COMMANDS.get(
+                        Text.choice("command", label, new ArrayList<>(COMMANDS.keySet()))))),
+        options);
     return "";
   }
 
@@ -89,18 +90,25 @@ public final class Bridge implements PlugIn {
     }
   }
 
-  private static void runUnattended(QuadricCommand command, String options) {
+  private static void runUnattended(Caller caller, Supplier<QuadricCommand> named, String options) {
     try {
-      command.perform(command.form().filledIn(MacroOptions.parse(options, Caller::variable)));
-    } catch (QuadricException | CancelledException e) {
-      Caller.stop(String.valueOf(e.getMessage()));
-    } catch (RuntimeException e) {
+      Map<String, String> keys = MacroOptions.parse(options, caller::variable);
+      QuadricCommand command = named.get();
+      command.perform(command.form().filledIn(keys));
+    } catch (QuadricException e) {
+      caller.stop(e);
+    } catch (CancelledException e) {
+      caller.stop(new QuadricException(String.valueOf(e.getMessage()), e));
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
       // ImageJ would show the trace and let the macro go on, to read an earlier row as if it were
       // this one's.
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));
-      Caller.stop(
-          "A fault in the plugin stopped the command. Please report it with this trace:\n" + trace);
+      caller.stop(
+          new QuadricException(
+              "A fault in the plugin stopped the command. Please report it with this trace:\n"
+                  + trace,
+              e));
     }
   }
 

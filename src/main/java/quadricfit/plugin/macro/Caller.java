@@ -1,20 +1,29 @@
 package quadricfit.plugin.macro;
 
 import ij.IJ;
-import ij.Macro;
 import ij.macro.Interpreter;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import quadricfit.core.QuadricException;
 
-/** The macro or script that is running a command. */
+/** The macro or script that is running a command. To be made as soon as the command is entered. */
 public final class Caller {
-  private static volatile boolean stopped;
+  private static final ThreadLocal<Boolean> STOPPED = ThreadLocal.withInitial(() -> false);
 
-  private Caller() {}
+  private final CallStack stack = new CallStack();
 
-  /** Whether an error has stopped a macro since this was last asked. */
+  /** ImageJ's guesses at the calling macro, with the likelier first. */
+  private final List<Interpreter> macros =
+      Stream.of(stack.isThroughRun() ? Internals.runner() : null, Interpreter.getInstance())
+          .filter(macro -> macro != null && !macro.done())
+          .collect(Collectors.toList());
+
+  /** Whether an error has stopped a macro on this thread since this was last asked. */
   public static boolean wasStopped() {
-    boolean answer = stopped;
-    stopped = false;
+    boolean answer = STOPPED.get();
+    STOPPED.remove();
     return answer;
   }
 
@@ -23,28 +32,41 @@ public final class Caller {
     return Thread.currentThread().getName().startsWith("Run$_");
   }
 
-  public static String variable(String name) {
-    Interpreter macro = Interpreter.getInstance();
-    String value = macro == null ? null : macro.getVariableAsString(name);
-    if (value == null) {
-      throw new QuadricException("The macro has no variable " + name + ".");
+  public String variable(String name) {
+    if (!stack.isMacro()) {
+      throw new QuadricException(
+          "&"
+              + name
+              + " stands for a macro's variable, but no macro has run this command. Write the value"
+              + " out.");
     }
-    return value;
+    return macros.stream()
+        .map(macro -> macro.getVariableAsString(name))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseThrow(() -> new QuadricException("The macro has no variable " + name + "."));
   }
 
   /**
-   * Stops the calling macro or script with one message. An exception would not stop it, and
-   * IJ.error would open a dialog.
+   * Logs the reason, and stops the caller and no one else. A macro stops together with those that
+   * have called it, and a script gets the exception. IJ.error would open a dialog.
    */
-  public static void stop(String message) {
-    stopped = true;
-    IJ.log("Quadric Fit: " + message);
-    Interpreter macro = Interpreter.getInstance();
-    if (macro == null) {
-      Macro.abort();
+  public void stop(QuadricException failure) {
+    STOPPED.set(true);
+    IJ.log("Quadric Fit: " + failure.reason());
+    if (stack.isProgram()) {
+      throw stack.isThroughRun() ? new Escape(failure) : failure;
+    }
+    if (!stack.isMacro()) {
+      return;
+    }
+    if (!macros.isEmpty() && stack.isOnlyMacro()) {
+      // This lets it finish in order, and close its files.
+      macros.get(0).setIgnoreErrors(true);
+      macros.get(0).abort(failure.reason());
     } else {
-      macro.setIgnoreErrors(true);
-      macro.abort(message);
+      Internals.endMacro();
+      throw new Escape(null);
     }
   }
 }

@@ -1,7 +1,6 @@
 package quadricfit.plugin.source;
 
 import ij.ImagePlus;
-import ij.WindowManager;
 import java.nio.file.Files;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +75,7 @@ public final class GreySource {
 
   private static Hyperstack find(Settings settings, int level) {
     String name = settings.text("refine_image");
-    ImagePlus open = WindowManager.getImage(name);
+    ImagePlus open = GivenImages.named(name);
     if (open == null && !Files.exists(settings.path("refine_image"))) {
       throw new QuadricException("refine_image: no open image or file is called \"" + name + "\".");
     }

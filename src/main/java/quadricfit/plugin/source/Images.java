@@ -33,7 +33,7 @@ public final class Images {
     ImagePlus image =
         title.isEmpty() || (active != null && active.getTitle().equals(title))
             ? active
-            : WindowManager.getImage(title);
+            : GivenImages.named(title);
     if (image == null) {
       throw new QuadricException(
           title.isEmpty()
