@@ -71,7 +71,8 @@ final class Reflect {
                     .filter(
                         m -> m.getName().equals(name) && accepts(m.getParameterTypes(), arguments))
                     .findFirst()
-                    .orElseThrow(() -> failure(new NoSuchMethodException(name))));
+                    .orElseThrow(
+                        () -> failure(new NoSuchMethodException(type.getName() + "." + name))));
     try {
       return method.invoke(target, arguments);
     } catch (ReflectiveOperationException | LinkageError e) {
@@ -139,8 +140,21 @@ final class Reflect {
                         .isInstance(arguments[i]));
   }
 
+  /** Names the viewer's version, since another one may lack what this plugin calls. */
   static QuadricException failure(Throwable cause) {
+    boolean missing =
+        cause instanceof NoSuchMethodException
+            || cause instanceof NoSuchFieldException
+            || cause instanceof ClassNotFoundException;
     return new QuadricException(
-        "The 3D Viewer failed: " + (cause.getCause() == null ? cause : cause.getCause()), cause);
+        "The 3D Viewer ("
+            + Viewers.version()
+            + ") "
+            + (missing
+                ? "lacks "
+                    + cause.getMessage()
+                    + ". Quadric Fit is written for its versions 4 and 5; please report this."
+                : "failed: " + (cause.getCause() == null ? cause : cause.getCause())),
+        cause);
   }
 }

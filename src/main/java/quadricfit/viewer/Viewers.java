@@ -3,10 +3,13 @@ package quadricfit.viewer;
 import ij.IJ;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
+import java.net.URL;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.QuadricException;
 import quadricfit.core.Text;
@@ -28,7 +31,7 @@ public final class Viewers {
     if (GraphicsEnvironment.isHeadless()) {
       return "The 3D Viewer needs a display, and ImageJ is running without one.";
     }
-    return IJ.getClassLoader().getResource(UNIVERSE.replace('.', '/') + ".class") == null
+    return location() == null
         ? "The 3D Viewer is not installed. It comes with Fiji; plain ImageJ needs its jar and Java"
             + " 3D."
         : "";
@@ -97,5 +100,15 @@ public final class Viewers {
   public static Scene currentOrNew() {
     Scene scene = current();
     return scene == null ? open() : scene;
+  }
+
+  /** From the name of its jar, which needs none of its classes to load. */
+  static String version() {
+    Matcher jar = Pattern.compile("3D_Viewer-([^/]+)\\.jar").matcher(String.valueOf(location()));
+    return jar.find() ? "version " + jar.group(1) : "of unknown version";
+  }
+
+  private static @Nullable URL location() {
+    return IJ.getClassLoader().getResource(UNIVERSE.replace('.', '/') + ".class");
   }
 }
