@@ -208,6 +208,7 @@
             <configuration>
               <sources>
                 <source>src/demo/java</source>
+                <source>src/release/java</source>
                 <source>src/${simulations}/java</source>
               </sources>
             </configuration>
@@ -319,7 +320,7 @@
         <configuration>
           <configLocation>config/checkstyle.xml</configLocation>
           <sourceDirectories>src/main/java,src/spark/java</sourceDirectories>
-          <testSourceDirectories>src/test/java,src/sim/java,src/demo/java,src/reports/java,src/sparktest/java</testSourceDirectories>
+          <testSourceDirectories>src/test/java,src/sim/java,src/demo/java,src/release/java,src/reports/java,src/sparktest/java</testSourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <consoleOutput>true</consoleOutput>
         </configuration>
@@ -480,6 +481,18 @@
         <programs>demo</programs>
         <simulations>demo</simulations>
         <program>quadricfit.demo.Demo</program>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec@program</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <programs>release</programs>
+        <simulations>release</simulations>
+        <program>quadricfit.release.Downloads</program>
       </properties>
       <build>
         <defaultGoal>package exec:exec@program</defaultGoal>
