@@ -7,7 +7,11 @@ import java.util.stream.IntStream;
  * Splits a range into chunks that do not depend on the thread count, so that sums keep their bits.
  */
 public final class Chunks {
+  /** A multiple of 64, so that threads can fill the words of one set of bits. */
   private static final int SIZE = 16_384;
+
+  /** From so many items on, chunks are twice as large, since each sets up its working arrays. */
+  private static final int MANY = 32 * SIZE;
 
   /** Work on the indices from {@code from} up to, but not including, {@code to}. */
   public interface Task {
@@ -36,10 +40,11 @@ public final class Chunks {
     if (count <= SIZE) {
       return task.run(0, count);
     }
+    int size = count < MANY ? SIZE : 2 * SIZE;
     double[][] parts =
-        IntStream.range(0, (count - 1) / SIZE + 1)
+        IntStream.range(0, (count - 1) / size + 1)
             .parallel()
-            .mapToObj(c -> task.run(c * SIZE, (int) Math.min(count, (c + 1L) * SIZE)))
+            .mapToObj(c -> task.run(c * size, (int) Math.min(count, (c + 1L) * size)))
             .toArray(double[][]::new);
     double[] total = new double[parts[0].length];
     for (double[] part : parts) {

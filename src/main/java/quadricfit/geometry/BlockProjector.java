@@ -1,6 +1,7 @@
 package quadricfit.geometry;
 
 import java.util.Arrays;
+import quadricfit.core.Lanes;
 import quadricfit.core.Matrices;
 
 /**
@@ -8,10 +9,13 @@ import quadricfit.core.Matrices;
  * small enough for the JIT compiler to turn into vector instructions. For one thread.
  */
 public final class BlockProjector {
-  private static final int MAX_ROUNDS = 6;
+  private static final int MAX_ROUNDS = 5;
 
-  /** A relative step below this leaves only rounding, since Newton's method squares it. */
-  private static final double SETTLED = 3e-8;
+  /** A relative step below this leaves only rounding, since Halley's method cubes it. */
+  private static final double SETTLED = 2e-5;
+
+  /** Nearer to a centre of curvature than this share of its radius, a foot may be the wrong one. */
+  private static final double FARTHEST = 0.7;
 
   private final FootSolver solver;
   private final double[] k;
@@ -21,7 +25,13 @@ public final class BlockProjector {
   private final double[] t;
   private final double[] value;
   private final double[] fall;
+  private final double[] bend;
+  private final double[] shrink;
+  private final double[] half;
   private final int[] hard;
+
+  /** The rounds that the block before took. The next is not checked any sooner. */
+  private int rounds;
 
   /** Takes a quadric without mixed terms, and the most points of a block. */
   public BlockProjector(Quadric quadric, int capacity) {
@@ -33,7 +43,11 @@ public final class BlockProjector {
     t = new double[capacity];
     value = new double[capacity];
     fall = new double[capacity];
+    bend = new double[capacity];
+    shrink = new double[capacity];
+    half = new double[capacity];
     hard = new int[capacity];
+    rounds = largestK == 0 ? 1 : 2;
   }
 
   /**
@@ -63,52 +77,116 @@ public final class BlockProjector {
     measure(t, distance, slope, count);
   }
 
+  /**
+   * Gives each point a number that is 1 or more only if it is sure to be farther from the surface
+   * than its limit. Within that, f can change by at most twice the limit times half the gradient,
+   * plus the largest k times the limit's square.
+   */
+  public void remoteness(double[][] xyz, double[] limits, int count, double[] result) {
+    evaluateAtStart(xyz, count);
+    for (int i = 0; i < count; i++) {
+      result[i] =
+          value[i]
+              / (limits[i] * (2 * Math.sqrt(fall[i]) + largestK * limits[i]) + Double.MIN_NORMAL);
+    }
+  }
+
+  /** At t = 0, where nothing has to be divided. */
+  private void evaluateAtStart(double[][] xyz, int count) {
+    clear(count);
+    for (int axis = 0; axis < 3; axis++) {
+      addAxisAtStart(xyz[axis], value, fall, bend, count, k[axis], b[axis]);
+    }
+  }
+
+  private void clear(int count) {
+    Arrays.fill(value, 0, count, constant);
+    Arrays.fill(fall, 0, count, 0);
+    Arrays.fill(bend, 0, count, 0);
+  }
+
+  private static void addAxisAtStart(
+      double[] p, double[] value, double[] fall, double[] bend, int count, double k, double b) {
+    for (int i = 0; i < count; i++) {
+      double e = k * p[i] + b;
+      value[i] += (e + b) * p[i];
+      fall[i] += e * e;
+      bend[i] += e * e * k;
+    }
+  }
+
   /** Finds t for most points, and lists the others. */
   private int iterate(double[][] xyz, int count) {
     Arrays.fill(t, 0, count, 0);
-    int unsettled = count;
-    for (int round = 0; round < MAX_ROUNDS && unsettled > count / 32; round++) {
-      Arrays.fill(value, 0, count, constant);
-      Arrays.fill(fall, 0, count, 0);
+    evaluateAtStart(xyz, count);
+    for (int round = 1; ; round++) {
+      advance(t, value, fall, bend, count);
+      if (round >= rounds) {
+        doubt(t, value, count, largestK / FARTHEST, largestK / SETTLED);
+        int unsettled = Lanes.places(value, count, false, hard);
+        if (unsettled <= count / 32 || round == MAX_ROUNDS) {
+          rounds = round;
+          return unsettled;
+        }
+      }
+      clear(count);
       for (int axis = 0; axis < 3; axis++) {
-        addAxis(xyz[axis], t, value, fall, count, k[axis], b[axis]);
-      }
-      advance(t, value, fall, count);
-      if (round >= 2 || largestK == 0) {
-        unsettled = listUnsettled(count);
+        shrink(t, shrink, count, k[axis]);
+        addValue(xyz[axis], t, shrink, value, half, count, k[axis], b[axis]);
+        addRates(half, shrink, fall, bend, count, k[axis]);
       }
     }
-    return unsettled;
   }
 
-  private int listUnsettled(int count) {
-    int unsettled = 0;
+  private static void shrink(double[] t, double[] r, int count, double k) {
     for (int i = 0; i < count; i++) {
-      if (!(Math.abs(value[i]) * largestK < SETTLED && Math.abs(t[i]) * largestK < 0.7)) {
-        hard[unsettled++] = i;
-      }
+      r[i] = 1 / (1 + t[i] * k);
     }
-    return unsettled;
   }
 
-  /** Adds one axis's share of f at the trial foot, and of how fast f falls with t. */
-  private static void addAxis(
-      double[] p, double[] t, double[] value, double[] fall, int count, double k, double b) {
+  /** Adds one axis's share of f at the trial foot, and sets half the gradient there. */
+  private static void addValue(
+      double[] p,
+      double[] t,
+      double[] r,
+      double[] value,
+      double[] half,
+      int count,
+      double k,
+      double b) {
     for (int i = 0; i < count; i++) {
-      double r = 1 / (1 + t[i] * k);
-      double x = (p[i] - t[i] * b) * r;
+      double x = (p[i] - t[i] * b) * r[i];
       double e = k * x + b;
       value[i] += (e + b) * x;
-      fall[i] += e * e * r;
+      half[i] = e;
     }
   }
 
-  /** Takes Newton's step, and leaves it in place of the value. */
-  private static void advance(double[] t, double[] value, double[] fall, int count) {
+  /** Adds its share of how fast f falls with t, and of how that bends. */
+  private static void addRates(
+      double[] e, double[] r, double[] fall, double[] bend, int count, double k) {
     for (int i = 0; i < count; i++) {
-      double step = 0.5 * value[i] / fall[i];
+      double square = e[i] * e[i] * r[i];
+      fall[i] += square;
+      bend[i] += square * r[i] * k;
+    }
+  }
+
+  /** Takes Halley's step, and leaves it in place of the value. */
+  private static void advance(double[] t, double[] value, double[] fall, double[] bend, int count) {
+    for (int i = 0; i < count; i++) {
+      double step = value[i] * fall[i] / (2 * fall[i] * fall[i] - 1.5 * value[i] * bend[i]);
       t[i] += step;
       value[i] = step;
+    }
+  }
+
+  /** Replaces each step with a number that is below 1 if its point has settled. */
+  private static void doubt(double[] t, double[] step, int count, double perT, double perStep) {
+    for (int i = 0; i < count; i++) {
+      double far = t[i] * perT;
+      double moving = step[i] * perStep;
+      step[i] = far * far + moving * moving;
     }
   }
 
@@ -123,9 +201,9 @@ public final class BlockProjector {
 
   private static void measure(double[] t, double[] distance, double[] slope, int count) {
     for (int i = 0; i < count; i++) {
-      double half = Math.sqrt(slope[i]);
-      distance[i] = t[i] * half;
-      slope[i] = 2 * half;
+      double root = Math.sqrt(slope[i]);
+      distance[i] = t[i] * root;
+      slope[i] = 2 * root;
     }
   }
 }

@@ -1,7 +1,6 @@
 package quadricfit.geometry;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import quadricfit.core.Doubles;
 
@@ -46,18 +45,17 @@ public final class Extent {
   }
 
   /**
-   * From the least and the largest w of so many points with this noise, and a sample of them. In
-   * clutter, some may be strays beyond the ends.
+   * From the least and the largest w of so many points with this noise, and the w of a sample of
+   * them. In clutter, some may be strays beyond the ends.
    */
   public static Extent of(
       Pose pose,
       double least,
       double most,
-      List<Vec> sample,
+      double[] heights,
       long count,
       double noise,
       boolean cluttered) {
-    double[] heights = sample.stream().mapToDouble(point -> pose.toLocal(point).z).toArray();
     double[] low =
         errors(
             Arrays.stream(heights).map(height -> height - least).toArray(),

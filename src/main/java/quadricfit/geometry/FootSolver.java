@@ -45,27 +45,16 @@ public final class FootSolver {
     largestK = Math.max(Math.abs(kx), Math.max(Math.abs(ky), Math.abs(kz)));
   }
 
-  /**
-   * Whether the point is sure to be farther from the surface than the limit; much quicker than a
-   * foot.
-   */
-  public boolean isBeyond(double x, double y, double z, double limit) {
-    double hx = kx * x + bx;
-    double hy = ky * y + by;
-    double hz = kz * z + bz;
-    double excess = Math.abs(value(x, y, z)) - largestK * limit * limit;
-    return excess > 0 && excess * excess > 4 * limit * limit * (hx * hx + hy * hy + hz * hz);
-  }
-
   public Vec foot(Vec p) {
     double[] e = new double[3];
     double t = solve(p.x, p.y, p.z, e);
     return p.plus(-t, Vec.at(e, 0));
   }
 
-  /** The distance, with the sign of f. The array is working memory. */
-  double distance(double x, double y, double z, double[] e) {
-    double t = solve(x, y, z, e);
+  /** The distance, with the sign of f. */
+  double distance(Vec p) {
+    double[] e = new double[3];
+    double t = solve(p.x, p.y, p.z, e);
     return t * Math.sqrt(e[0] * e[0] + e[1] * e[1] + e[2] * e[2]);
   }
 

@@ -126,22 +126,18 @@ public final class Surface {
 
   /** The orthogonal distance: negative inside, that is on the side of the centre, axis or focus. */
   public double distance(Vec point) {
-    return distance(point, new double[3]);
-  }
 
-  /** {@link #distance} for one thread's loop over many points: it reuses its working memory. */
-  public ToDoubleFunction<Vec> distanceFunction() {
-    double[] scratch = new double[3];
-    return point -> distance(point, scratch);
-  }
-
-  private double distance(Vec point, double[] scratch) {
     Vec p = pose.toLocal(point);
     if (isBehindApex(p)) {
       return p.distance(localFoot(p));
     }
-    double distance = solver.distance(p.x, p.y, p.z, scratch);
+    double distance = solver.distance(p);
     return shape.isCurve() ? Math.copySign(Math.hypot(distance, p.z), distance) : distance;
+  }
+
+  /** {@link #distance} as a function. */
+  public ToDoubleFunction<Vec> distanceFunction() {
+    return this::distance;
   }
 
   /** Whether the point has a negative distance; for a curve, whether its projection does. */

@@ -12,6 +12,7 @@ import quadricfit.fit.check.Subject;
 import quadricfit.fit.check.Verdict;
 import quadricfit.fit.error.ErrorAnalysis;
 import quadricfit.fit.error.Precision;
+import quadricfit.fit.error.Seen;
 import quadricfit.fit.method.Method;
 import quadricfit.fit.model.Noise;
 import quadricfit.fit.model.Problem;
@@ -29,15 +30,19 @@ import quadricfit.points.Points;
 /** Turns the winning candidate into a result in the points' own coordinates. */
 final class Reporter {
 
+  private static final double SAME_DISTANCE = 1e-10;
+
   private final Problem problem;
   private final Candidate candidate;
 
   private final Surface surface;
+  private final ErrorAnalysis analysis;
 
   private Reporter(Problem problem, Candidate candidate) {
     this.problem = problem;
     this.candidate = candidate;
     surface = Conventions.standard(candidate.surface, problem.moments.centroid());
+    analysis = new ErrorAnalysis(problem, candidate.result.last, surface, candidate.atLimit);
   }
 
   /**
@@ -66,8 +71,7 @@ final class Reporter {
   }
 
   private Precision precision() {
-    return Method.of(problem.options)
-        .precision(new ErrorAnalysis(problem, candidate.result.last, surface, candidate.atLimit));
+    return Method.of(problem.options).precision(analysis);
   }
 
   private Fit.Builder build(List<Finding> findings, Precision precision) {
@@ -91,20 +95,20 @@ final class Reporter {
     Quadric quadric = candidate.result.model.quadric();
     double cutoff = problem.cutoff;
     if (noise.isIsotropic() && Double.isInfinite(cutoff)) {
-      return new Residuals(points, world, i -> true, i -> world.foot(points.get(i)));
+      return measured(
+          new Residuals(points, world, Residuals.ALL, i -> world.foot(points.get(i))),
+          points.size());
     }
     Adjuster adjuster = new Adjuster(points, noise, frame, quadric);
     boolean oneNappe = world.shape().equation() == Equation.CONE && !world.hasBothNappes();
-    BitSet near = new BitSet();
-    double[] residuals = Double.isInfinite(cutoff) ? new double[0] : adjuster.residuals(cutoff);
-    for (int i = 0; i < residuals.length; i++) {
-      if (Math.abs(residuals[i]) <= cutoff) {
-        near.set(i);
-      }
-    }
+    Seen seen = analysis.seen();
+    BitSet near =
+        Double.isInfinite(cutoff)
+            ? new BitSet()
+            : seen == null ? adjuster.within(cutoff) : seen.inliers();
     IntPredicate inlier =
         Double.isInfinite(cutoff)
-            ? i -> true
+            ? Residuals.ALL
             : i ->
                 near.get(i)
                     && !(oneNappe
@@ -120,10 +124,23 @@ final class Reporter {
               + problem.options.type()
               + " was found among the outliers. Check the type and outlier_distance.");
     }
-    return new Residuals(
-        points,
-        world,
-        inlier,
-        noise.isIsotropic() ? i -> world.foot(points.get(i)) : adjuster::adjusted);
+    return noise.isIsotropic()
+        ? measured(
+            new Residuals(points, world, inlier, i -> world.foot(points.get(i))),
+            near.cardinality())
+        : new Residuals(points, world, inlier, adjuster::adjusted);
+  }
+
+  /**
+   * With round errors, the error analysis has had every distance already. That holds unless the
+   * reported surface was moved onto a simpler shape, which its farthest point tells.
+   */
+  private Residuals measured(Residuals residuals, int inliers) {
+    Seen seen = analysis.seen();
+    double unit = problem.frame.unit;
+    double farthest = seen == null ? Double.NaN : Math.abs(residuals.distance(seen.farthest()));
+    return seen != null && Math.abs(farthest / (seen.largest() * unit) - 1) < SAME_DISTANCE
+        ? residuals.withDistances(inliers, seen.squares() * unit * unit, farthest)
+        : residuals;
   }
 }

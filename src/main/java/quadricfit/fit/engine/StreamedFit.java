@@ -87,7 +87,13 @@ public final class StreamedFit {
         heights.getCount() == 0
             ? null
             : Extent.of(
-                pose, heights.getMin(), heights.getMax(), stream.sample, stream.count, rms, false);
+                pose,
+                heights.getMin(),
+                heights.getMax(),
+                stream.sample.stream().mapToDouble(point -> pose.toLocal(point).z).toArray(),
+                stream.count,
+                rms,
+                false);
 
     return fit.toBuilder()
         .statistic("N", (double) stream.count)

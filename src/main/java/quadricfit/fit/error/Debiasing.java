@@ -31,7 +31,7 @@ public final class Debiasing {
             new GeometricObjective(problem.points, problem.noise, problem.frame, problem.cutoff));
     Evaluation at = cost.at(plain.model);
     for (int round = 0; round < ROUNDS; round++) {
-      Survey survey = new Survey(problem, problem.points, at.model, variance);
+      Survey survey = new Survey(problem, problem.points, at, variance);
       if (round == 0 && AdjustedLeastSquares.isNeeded(survey, at)) {
         AdjustedLeastSquares exact = new AdjustedLeastSquares(problem, problem.points);
         at = cost.at(exact.solve(at));

@@ -50,6 +50,7 @@ public final class ErrorAnalysis {
   private final boolean stopped;
 
   private final List<Finding> remarks = new ArrayList<>();
+  private @Nullable Seen seen;
 
   /** The surface is in the unit frame, in its standard pose. */
   public ErrorAnalysis(Problem problem, Evaluation evaluation, Surface surface, boolean atLimit) {
@@ -87,6 +88,7 @@ public final class ErrorAnalysis {
     boolean believed = stated > 0 && !contradicts(observed / stated, evaluation.redundancy());
     double variance = believed ? stated : stated > 0 ? observed : evaluation.variance;
     Sandwich sandwich = new Sandwich(problem, problem.points, evaluation, variance);
+    seen = sandwich.seen();
     Texture texture = sandwich.texture();
     boolean independent = problem.options.errors().equals("independent");
     if (stated > 0 && !believed) {
@@ -145,6 +147,11 @@ public final class ErrorAnalysis {
                 * at.squares
                 / at.count)
         * problem.frame.unit;
+  }
+
+  /** What {@link #statistical} met of all the points; null if it made no pass over them. */
+  public @Nullable Seen seen() {
+    return seen;
   }
 
   public double priorShare() {

@@ -1,9 +1,11 @@
 package quadricfit.fit.error;
 
-import java.util.function.Consumer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import quadricfit.core.Lanes;
 import quadricfit.core.Matrices;
 import quadricfit.fit.model.Noise;
-import quadricfit.fit.tls.Adjuster;
+import quadricfit.fit.tls.Feet;
 import quadricfit.fit.tls.GeometricObjective;
 import quadricfit.geometry.Quadric;
 import quadricfit.geometry.Vec;
@@ -11,120 +13,162 @@ import quadricfit.points.Channel;
 import quadricfit.points.Points;
 
 /**
- * Turns each adjusted point into what the error analysis needs of it, one after the other and in
- * the unit frame. For one thread.
+ * Turns a block of adjusted points into what the error analysis needs of them, in the unit frame.
+ * For one thread.
  *
  * <p>Noise along a curved surface always leads away from it on the outer side. With f = pᵀAp + …, g
  * = ∇f and errors σ²Σ, a residual's mean is σ² (tr AΣ - gᵀΣAΣg / gᵀΣg) / √(gᵀΣg): for round errors,
  * σ² times the mean curvature.
  */
-final class Observer implements Adjuster.Visitor {
+final class Observer {
   /** How far apart opposite normals put two places, as a share of the points' radius, halved. */
   private static final double NORMAL_LENGTH = 0.25;
 
-  /** The foot point, its normal, and then the weight and the residual as below. */
-  final double[] place = new double[Partition.PLACE + 2];
+  private static final double[] NO_SHIFT = new double[3];
 
   static final int WEIGHT = Partition.PLACE;
 
   /** The residual less its mean, times its biweight: the point's pull on the fit. */
   static final int PULL = WEIGHT + 1;
 
+  /** Rows of the foot point and its normal, both in the survey's axes; then weight and pull. */
+  final double[][] place;
+
   /** The mean of the residual. */
-  double offset;
+  final double[] offset;
 
   /** How the pull grows with the residual; 1 for least squares. */
-  double stiffness;
+  final double[] stiffness;
 
-  /** The length of the gradient under the error model. */
-  double slope;
+  /** 1 over the length of the gradient under the error model. */
+  final double[] flatness;
 
   private final Points points;
   private final Noise noise;
+  private final double[][] axes;
   private final double[][] matrix;
-  private final Vec linear;
-  private final double[] weights;
+  private final double[] linear;
+  private final double @Nullable [] weights;
   private final double cutoff;
   private final double deviation;
-  private final double leastSlope;
-  private final Vec axial;
-  private final double axialTrace;
+  private final double leastSquare;
 
-  private final Consumer<Observer> next;
+  /** Σ, where it is the same for all points, and tr AΣ. */
+  private final double[][] variances;
 
-  Observer(Survey survey, Points points, Consumer<Observer> next) {
+  private final double trace;
+
+  /** Working rows: g, Σg and AΣg. */
+  private final double[][] gradient;
+
+  private final double[][] stretched;
+  private final double[][] turned;
+
+  Observer(Survey survey, Points points, int count) {
     this.points = points;
-    this.next = next;
     noise = survey.problem.noise;
+    axes = survey.axes;
     Quadric quadric = survey.quadric;
     matrix = quadric.matrix();
-    linear = quadric.gradient(Vec.ZERO);
+    linear = quadric.gradient(Vec.ZERO).toArray();
     cutoff = survey.problem.cutoff;
     deviation = Math.sqrt(survey.variance);
-    double[] own = points.channel(Channel.WEIGHT);
-    weights = own == null ? new double[0] : own;
-    leastSlope = GeometricObjective.leastSlope(quadric);
-    axial = noise.stretch.times(noise.stretch);
-    axialTrace = quadric.squares().dot(axial);
+    weights = points.channel(Channel.WEIGHT);
+    leastSquare = Math.pow(GeometricObjective.leastSlope(quadric), 2);
+    Vec axial = noise.stretch.times(noise.stretch);
+    variances = new double[][] {{axial.x, 0, 0}, {0, axial.y, 0}, {0, 0, axial.z}};
+    trace = quadric.squares().dot(axial);
+    int room = Math.min(count, Lanes.BLOCK);
+    place = Matrices.zeros(PULL + 1, room);
+    offset = new double[room];
+    stiffness = new double[room];
+    flatness = new double[room];
+    gradient = Matrices.zeros(3, room);
+    stretched = Matrices.zeros(3, room);
+    turned = Matrices.zeros(3, room);
   }
 
-  @Override
-  public void visit(int index, double x, double y, double z, double residual) {
-    double weight = weights.length == 0 ? 1 : weights[index];
-    double share = weight * residual * residual / (cutoff * cutoff);
-    if (!(share < 1)) {
-      return;
+  void observe(Feet feet) {
+    int count = feet.count();
+    Lanes.transform(Matrices.scaled(matrix, 2), linear, feet.inFrame.xyz, gradient, count);
+    locate(feet, count);
+    double[] weight = place[WEIGHT];
+    Arrays.fill(weight, 1);
+    for (int k = 0; weights != null && k < count; k++) {
+      weight[k] = weights[feet.index[k]];
     }
-    // In plain numbers, since vectors would be allocated for each point.
-    double gx = linear.x + 2 * (matrix[0][0] * x + matrix[0][1] * y + matrix[0][2] * z);
-    double gy = linear.y + 2 * (matrix[1][0] * x + matrix[1][1] * y + matrix[1][2] * z);
-    double gz = linear.z + 2 * (matrix[2][0] * x + matrix[2][1] * y + matrix[2][2] * z);
-    double bend =
-        noise.pointwise
-            ? bend(new Vec(gx, gy, gz), Noise.covariance(points, index))
-            : bend(
-                gx * gx * axial.x + gy * gy * axial.y + gz * gz * axial.z,
-                gx * axial.x,
-                gy * axial.y,
-                gz * axial.z,
-                axialTrace);
-    // Where the surface bends within the noise, the mean stops growing with the curvature.
-    double sigma = weights.length == 0 ? deviation : deviation / Math.sqrt(weight);
-    offset = sigma * (Math.abs(sigma * bend) < 1 ? sigma * bend : Math.signum(bend));
-    stiffness = (1 - share) * (1 - 5 * share);
-    double scale = NORMAL_LENGTH / length(gx * gx + gy * gy + gz * gz);
-    place[0] = x;
-    place[1] = y;
-    place[2] = z;
-    place[3] = gx * scale;
-    place[4] = gy * scale;
-    place[5] = gz * scale;
-    place[WEIGHT] = weight;
-    place[PULL] = (residual - offset) * (1 - share) * (1 - share);
-    next.accept(this);
+    bend(feet, count);
+    limit(offset, weight, count, deviation);
+    pull(feet.residual, weight, offset, stiffness, place[PULL], count, 1 / (cutoff * cutoff));
   }
 
-  private double bend(Vec gradient, double[][] covariance) {
-    double trace = 0;
-    for (int i = 0; i < 3; i++) {
-      trace += Matrices.dot(matrix[i], covariance[i]);
+  private void locate(Feet feet, int count) {
+    double[][] normal = Arrays.copyOfRange(place, 3, Partition.PLACE);
+    Lanes.transform(axes, NO_SHIFT, feet.inFrame.xyz, place, count);
+    Lanes.transform(Matrices.scaled(axes, NORMAL_LENGTH), NO_SHIFT, gradient, normal, count);
+    Lanes.dot(gradient, gradient, flatness, count);
+    invertRoots(flatness, count, leastSquare);
+    for (double[] row : normal) {
+      Lanes.multiply(row, flatness, count);
     }
-    Vec stretched = Vec.at(Matrices.times(covariance, gradient.toArray()), 0);
-    return bend(gradient.dot(stretched), stretched.x, stretched.y, stretched.z, trace);
   }
 
-  /** Takes gᵀΣg, Σg and tr AΣ, and sets the slope. */
-  private double bend(double squaredSlope, double x, double y, double z, double trace) {
-    slope = length(squaredSlope);
-    double along =
-        matrix[0][0] * x * x
-            + matrix[1][1] * y * y
-            + matrix[2][2] * z * z
-            + 2 * (matrix[0][1] * x * y + matrix[0][2] * x * z + matrix[1][2] * y * z);
-    return (trace * slope * slope - along) / (slope * slope * slope);
+  /** Sets the flatness, and the offsets that σ = 1 would give. */
+  private void bend(Feet feet, int count) {
+    double[] traces = stiffness;
+    if (noise.pointwise) {
+      for (int k = 0; k < count; k++) {
+        double[][] covariance = Noise.covariance(points, feet.index[k]);
+        double[] own = {gradient[0][k], gradient[1][k], gradient[2][k]};
+        traces[k] = 0;
+        for (int row = 0; row < 3; row++) {
+          stretched[row][k] = Matrices.dot(covariance[row], own);
+          traces[k] += Matrices.dot(matrix[row], covariance[row]);
+        }
+      }
+    } else {
+      Arrays.fill(traces, trace);
+      Lanes.transform(variances, NO_SHIFT, gradient, stretched, count);
+    }
+    Lanes.dot(gradient, stretched, flatness, count);
+    invertRoots(flatness, count, leastSquare);
+    Lanes.transform(matrix, NO_SHIFT, stretched, turned, count);
+    Lanes.dot(stretched, turned, offset, count);
+    curve(traces, flatness, offset, count);
   }
 
-  private double length(double squared) {
-    return squared > leastSlope * leastSlope ? Math.sqrt(squared) : leastSlope;
+  private static void curve(double[] traces, double[] flatness, double[] along, int count) {
+    for (int k = 0; k < count; k++) {
+      along[k] = (traces[k] - along[k] * flatness[k] * flatness[k]) * flatness[k];
+    }
+  }
+
+  private static void invertRoots(double[] squares, int count, double least) {
+    for (int k = 0; k < count; k++) {
+      squares[k] = 1 / Math.sqrt(Math.max(least, squares[k]));
+    }
+  }
+
+  /** Where the surface bends within the noise, the mean stops growing with the curvature. */
+  private static void limit(double[] bend, double[] weight, int count, double deviation) {
+    for (int k = 0; k < count; k++) {
+      double sigma = deviation / Math.sqrt(weight[k]);
+      bend[k] = sigma * Math.max(-1, Math.min(1, sigma * bend[k]));
+    }
+  }
+
+  private static void pull(
+      double[] residual,
+      double[] weight,
+      double[] offset,
+      double[] stiffness,
+      double[] pull,
+      int count,
+      double perSquare) {
+    for (int k = 0; k < count; k++) {
+      double share = weight[k] * residual[k] * residual[k] * perSquare;
+      stiffness[k] = (1 - share) * (1 - 5 * share);
+      pull[k] = (residual[k] - offset[k]) * (1 - share) * (1 - share);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package quadricfit.fit.error;
 
+import java.util.Arrays;
+
 /**
  * Cuts a surface into patches, by halving its points again and again across their widest extent. A
  * place is a foot point and its normal, so that the two sides of a thin pipe or slab stay apart.
@@ -34,6 +36,25 @@ final class Partition {
       node = 2 * node + (place[axis[node]] > cut[node] ? 1 : 0);
     }
     return node - size();
+  }
+
+  /** The same for a block, with a row for each coordinate. Each level is done without a branch. */
+  void patchesOf(double[][] rows, int count, int[] patches) {
+    Arrays.fill(patches, 1);
+    for (int level = 0; level < depth; level++) {
+      descend(rows, count, patches);
+    }
+    for (int k = 0; k < count; k++) {
+      patches[k] -= size();
+    }
+  }
+
+  private void descend(double[][] rows, int count, int[] nodes) {
+    for (int k = 0; k < count; k++) {
+      int node = nodes[k];
+      nodes[k] =
+          2 * node + (int) (Double.doubleToRawLongBits(cut[node] - rows[axis[node]][k]) >>> 63);
+    }
   }
 
   private void split(double[][] places, int from, int to, int node) {

@@ -36,10 +36,15 @@ final class Sandwich {
     FormError rounding = shows ? Rounding.of(problem, points, evaluation) : null;
     Survey seen =
         shows && canTell() && rounding == null
-            ? new Survey(problem, points, evaluation.model, variance)
+            ? Survey.of(problem, points, evaluation, variance)
             : null;
     survey = seen != null && seen.count > inverse.length ? seen : null;
     form = survey == null ? rounding : Lumps.of(survey, inverse);
+  }
+
+  /** Null if no survey was made. */
+  @Nullable Seen seen() {
+    return survey == null ? null : survey.seen;
   }
 
   boolean canTell() {

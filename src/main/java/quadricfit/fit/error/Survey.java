@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import quadricfit.core.Chunks;
 import quadricfit.core.Matrices;
+import quadricfit.fit.model.Evaluation;
 import quadricfit.fit.model.Model;
+import quadricfit.fit.model.MomentKernel;
 import quadricfit.fit.model.Problem;
 import quadricfit.fit.tls.Adjuster;
+import quadricfit.fit.tls.Feet;
 import quadricfit.geometry.Pose;
 import quadricfit.geometry.Quadric;
 import quadricfit.geometry.Surface;
@@ -22,22 +25,34 @@ final class Survey {
   /** The patches are laid out on a sample with so many points for each. */
   private static final int POINTS_PER_PATCH = 16;
 
+  /**
+   * From so many points on, a patch's place and derivatives are the means of every seventh point.
+   * Unlike the pulls, they are smooth, so hundreds of points give them well.
+   */
+  private static final int VERY_MANY = 200_000;
+
+  private static final int STRIDE = 7;
+
   // Where each of a patch's sums is kept, after those of the ten monomials.
   private static final int PLACES = Quadric.TERMS;
   private static final int WEIGHTS = PLACES + Partition.PLACE;
   private static final int PULLS = WEIGHTS + 1;
   private static final int OFFSETS = WEIGHTS + 2;
-  private static final int SUMS = WEIGHTS + 3;
+  private static final int SAMPLED = WEIGHTS + 3;
+  private static final int SUMS = WEIGHTS + 4;
 
   // The sums over all patches, after those of the monomials times the offset.
   private static final int COUNT = Quadric.TERMS;
   private static final int SQUARES = COUNT + 1;
   private static final int STIFFNESS = COUNT + 2;
   private static final int OFFSET_SQUARES = COUNT + 3;
-  private static final int TOTALS = COUNT + 4;
+  private static final int PLAIN_SQUARES = COUNT + 4;
+  private static final int TOTALS = COUNT + 5;
 
   final Problem problem;
+  final Points points;
   final Quadric quadric;
+  final Seen seen;
 
   /** The noise variance that the residuals' means follow from. */
   final double variance;
@@ -63,50 +78,82 @@ final class Survey {
   private final double[][] sample;
 
   private final Model model;
-  private final Vec[] rows = new Vec[3];
+
+  /**
+   * Places are in the points' principal axes, so that the patches turn with the data. Along a
+   * curve, points are neighbours however far they are from its plane.
+   */
+  final double[][] axes = new double[3][];
 
   /** The points are the problem's, or a sample of them. */
-  Survey(Problem problem, Points points, Model model, double variance) {
+  Survey(Problem problem, Points points, Evaluation at, double variance) {
     this.problem = problem;
     this.variance = variance;
-    this.model = model;
-    quadric = model.quadric();
+    this.points = points;
+    model = at.model;
+    quadric = at.finalQuadric();
+    seen = new Seen(points.size(), Double.isFinite(problem.cutoff));
     Vec along = problem.options.type().isCurve() ? model.pose().w : Vec.ZERO;
-    Pose axes = problem.principalAxes();
-    Arrays.setAll(rows, k -> axes.axis(k).across(along));
+    Pose principal = problem.principalAxes();
+    Arrays.setAll(axes, k -> principal.axis(k).across(along).toArray());
     int depth = points.size() < MANY ? 5 : 6;
     sample = places(problem.sample.sample(POINTS_PER_PATCH << depth));
     Partition partition = new Partition(sample, depth);
     Adjuster adjuster = new Adjuster(points, problem.noise, problem.frame, quadric);
+    int stride = points.size() < VERY_MANY ? 1 : STRIDE;
     double[] sums =
         Chunks.sum(
             points.size(),
             (from, to) -> {
               double[] part = new double[TOTALS + SUMS * partition.size()];
+              Observer observer = new Observer(this, points, to - from);
+              int[] patches = new int[observer.offset.length];
               adjuster.visit(
                   from,
                   to,
                   problem.cutoff,
-                  new Observer(this, points, seen -> add(seen, partition, part)));
+                  feet -> {
+                    observer.observe(feet);
+                    partition.patchesOf(observer.place, feet.count(), patches);
+                    addPulls(feet, observer, patches, part);
+                    addGeometry(feet, observer, patches, stride, part);
+                    addToTotals(feet, observer, part);
+                    part[PLAIN_SQUARES] += seen.add(feet);
+                  });
               return part;
             });
+    seen.total(sums[PLAIN_SQUARES]);
     count = sums[COUNT];
     squares = sums[SQUARES];
     stiffness = Math.max(0.5, sums[STIFFNESS] / count);
     bendInNoise = Math.sqrt(sums[OFFSET_SQUARES] / count / variance);
     double[][] jacobian = model.jacobian();
     push = Matrices.scaled(Matrices.times(jacobian, sums), stiffness);
-    for (int at = TOTALS; at < sums.length; at += SUMS) {
-      double[] own = Arrays.copyOfRange(sums, at, at + SUMS);
-      double share = own[WEIGHTS] > 0 ? 1 / own[WEIGHTS] : 0;
+    for (int first = TOTALS; first < sums.length; first += SUMS) {
+      double[] own = Arrays.copyOfRange(sums, first, first + SUMS);
+      double share = own[SAMPLED] > 0 ? 1 / own[SAMPLED] : 0;
+      double weight = own[SAMPLED] > 0 ? own[WEIGHTS] : 0;
       spots.add(
           new Spot(
-              own[WEIGHTS],
+              weight,
               Matrices.scaled(Arrays.copyOfRange(own, PLACES, WEIGHTS), share),
-              own[PULLS] * share,
+              weight > 0 ? own[PULLS] / weight : 0,
               own[OFFSETS] * share,
-              Matrices.times(jacobian, own)));
+              Matrices.scaled(Matrices.times(jacobian, own), weight * share)));
     }
+  }
+
+  /** The same, or the one that has been made of this evaluation before. */
+  static Survey of(Problem problem, Points points, Evaluation at, double variance) {
+    Survey made = (Survey) at.survey;
+    if (made == null
+        || !made.problem.equals(problem)
+        || !made.points.equals(points)
+        || made.variance != variance) {
+      made = new Survey(problem, points, at, variance);
+      at.survey = made;
+    }
+    return made;
   }
 
   double radiusOfCurvature() {
@@ -157,51 +204,68 @@ final class Survey {
 
   private double[][] places(Points some) {
     List<double[]> places = new ArrayList<>();
+    Observer observer = new Observer(this, some, some.size());
     new Adjuster(some, problem.noise, problem.frame, quadric)
         .visit(
             0,
             some.size(),
             problem.cutoff,
-            new Observer(this, some, seen -> places.add(standardized(seen.place).clone())));
+            feet -> {
+              observer.observe(feet);
+              for (int k = 0; k < feet.count(); k++) {
+                double[] place = new double[observer.place.length];
+                for (int row = 0; row < place.length; row++) {
+                  place[row] = observer.place[row][k];
+                }
+                places.add(place);
+              }
+            });
     return places.toArray(new double[0][]);
   }
 
-  /**
-   * Turns a place into the points' principal axes, so that the patches turn with the data. Along a
-   * curve, points are neighbours however far they are from its plane.
-   */
-  private double[] standardized(double[] place) {
-    for (int at = 0; at < Partition.PLACE; at += 3) {
-      double x = place[at];
-      double y = place[at + 1];
-      double z = place[at + 2];
-      for (int k = 0; k < 3; k++) {
-        place[at + k] = x * rows[k].x + y * rows[k].y + z * rows[k].z;
-      }
+  private static void addPulls(Feet feet, Observer observer, int[] patches, double[] sums) {
+    double[] weights = observer.place[Observer.WEIGHT];
+    double[] pulls = observer.place[Observer.PULL];
+    for (int k = 0; k < feet.count(); k++) {
+      int at = TOTALS + SUMS * patches[k];
+      sums[at + WEIGHTS] += weights[k];
+      sums[at + PULLS] += weights[k] * pulls[k];
     }
-    return place;
   }
 
-  private void add(Observer seen, Partition partition, double[] sums) {
-    double[] place = seen.place;
-    double x = place[0];
-    double y = place[1];
-    double z = place[2];
-    double weight = place[Observer.WEIGHT];
-    double pull = place[Observer.PULL];
-    int at = TOTALS + SUMS * partition.patchOf(standardized(place));
-    addMonomials(sums, at, weight / seen.slope, x, y, z);
-    addMonomials(sums, 0, weight * seen.offset / seen.slope, x, y, z);
-    for (int k = 0; k < Partition.PLACE; k++) {
-      sums[at + PLACES + k] += weight * place[k];
+  private static void addGeometry(
+      Feet feet, Observer observer, int[] patches, int stride, double[] sums) {
+    MomentKernel foot = feet.inFrame;
+    double[] weights = observer.place[Observer.WEIGHT];
+    for (int k = 0; k < feet.count(); k += stride) {
+      int at = TOTALS + SUMS * patches[k];
+      addMonomials(sums, at, weights[k] * observer.flatness[k], foot.x[k], foot.y[k], foot.z[k]);
+      sums[at + SAMPLED] += weights[k];
+      sums[at + OFFSETS] += weights[k] * observer.offset[k];
+      for (int row = 0; row < Partition.PLACE; row++) {
+        sums[at + PLACES + row] += weights[k] * observer.place[row][k];
+      }
     }
-    sums[at + WEIGHTS] += weight;
-    sums[at + PULLS] += weight * pull;
-    sums[at + OFFSETS] += weight * seen.offset;
-    sums[COUNT]++;
-    sums[SQUARES] += weight * pull * pull;
-    sums[STIFFNESS] += seen.stiffness;
-    sums[OFFSET_SQUARES] += weight * seen.offset * seen.offset;
+  }
+
+  private static void addToTotals(Feet feet, Observer observer, double[] sums) {
+    double[] weights = observer.place[Observer.WEIGHT];
+    double[] pulls = observer.place[Observer.PULL];
+    double[] factors = feet.inFrame.weight;
+    double squares = 0;
+    double stiffness = 0;
+    double offsets = 0;
+    for (int k = 0; k < feet.count(); k++) {
+      squares += weights[k] * pulls[k] * pulls[k];
+      stiffness += observer.stiffness[k];
+      offsets += weights[k] * observer.offset[k] * observer.offset[k];
+      factors[k] = weights[k] * observer.offset[k] * observer.flatness[k];
+    }
+    feet.inFrame.addMonomials(sums, 0, factors, feet.count());
+    sums[COUNT] += feet.count();
+    sums[SQUARES] += squares;
+    sums[STIFFNESS] += stiffness;
+    sums[OFFSET_SQUARES] += offsets;
   }
 
   private static void addMonomials(

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import quadricfit.core.Cholesky;
 import quadricfit.core.Eigen;
 import quadricfit.core.Matrices;
+import quadricfit.geometry.Quadric;
 
 /**
  * A cost and its normal equations at one model: after a step δ, the cost is about cost + 2 gᵀδ +
@@ -38,6 +39,11 @@ public final class Evaluation {
 
   /** Whether the bias from noise has been taken out of the model. */
   public boolean debiased;
+
+  /** The pass over the residuals that the error analysis has made, so that it is made only once. */
+  public @Nullable Object survey;
+
+  private @Nullable Model end;
 
   /** The covariance of the parameters under independent noise, if it does not follow from H. */
   public double @Nullable [][] covariance;
@@ -73,8 +79,9 @@ public final class Evaluation {
     variance = redundancy() > 0 ? squares / redundancy() : Double.NaN;
   }
 
-  /** Allows for one last step, which is too short to need an evaluation of its own. */
-  void lowerBy(double gain) {
+  /** Takes a last, tiny step without evaluating it. */
+  void endAt(Model next, double gain) {
+    end = next;
     double factor = cost > 0 ? Math.max(0, 1 - gain / cost) : 1;
     cost *= factor;
     squares *= factor;
@@ -157,5 +164,15 @@ public final class Evaluation {
       }
     }
     return result;
+  }
+
+  /** The quadric that the iteration ended at, in the scale and sign of this model's derivatives. */
+  public Quadric finalQuadric() {
+    if (end == null) {
+      return model.quadric();
+    }
+    double[] own = model.quadric().coefficients();
+    double[] last = end.quadric().coefficients();
+    return new Quadric(Matrices.scaled(last, Matrices.dot(own, own) / Matrices.dot(own, last)));
   }
 }

@@ -1,5 +1,7 @@
 package quadricfit.fit.model;
 
+import quadricfit.core.Lanes;
+
 /** The hot loop: the 35 sums of xⁱ yʲ zᵏ with i + j + k ≤ 4. */
 public final class MomentKernel {
   /** The exponents of x, y and z in each sum, as digits. */
@@ -10,21 +12,22 @@ public final class MomentKernel {
 
   public static final int SUMS = 35;
 
-  /** Points per block; a block's arrays stay in the first-level cache. */
-  public static final int BLOCK = 512;
-
   public final double[] x;
   public final double[] y;
   public final double[] z;
   public final double[] weight;
 
+  /** The same three arrays. */
+  public final double[][] xyz;
+
   /** Makes room for a block, or for fewer points if that is all there will be. */
   public MomentKernel(int points) {
-    int length = Math.min(points, BLOCK);
+    int length = Math.min(points, Lanes.BLOCK);
     x = new double[length];
     y = new double[length];
     z = new double[length];
     weight = new double[length];
+    xyz = new double[][] {x, y, z};
   }
 
   /** Adds the moments of the block's first points to the sums. */

@@ -3,6 +3,7 @@ package quadricfit.fit.model;
 import java.util.Arrays;
 import quadricfit.core.Chunks;
 import quadricfit.core.Eigen;
+import quadricfit.core.Lanes;
 import quadricfit.core.Matrices;
 import quadricfit.geometry.Quadric;
 import quadricfit.geometry.Vec;
@@ -39,8 +40,8 @@ public final class Moments {
               double[] part = new double[MomentKernel.SUMS];
               MomentKernel block = new MomentKernel(to - from);
 
-              for (int start = from; start < to; start += MomentKernel.BLOCK) {
-                int count = Math.min(MomentKernel.BLOCK, to - start);
+              for (int start = from; start < to; start += Lanes.BLOCK) {
+                int count = Math.min(Lanes.BLOCK, to - start);
                 load(xyz[0], start, count, frame.centre.x, frame.unit, block.x);
                 load(xyz[1], start, count, frame.centre.y, frame.unit, block.y);
                 load(xyz[2], start, count, frame.centre.z, frame.unit, block.z);

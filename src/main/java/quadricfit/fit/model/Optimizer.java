@@ -88,7 +88,7 @@ public final class Optimizer {
       }
       if (gain <= precision * precision * current.cost / current.count) {
         if (Matrices.dot(step, step) < SHORT_STEP && damping < UNDAMPED) {
-          current.lowerBy(gain);
+          current.endAt(next, gain);
           return new Result(
               next, current, true, Double.isFinite(lastGain) ? Math.sqrt(gain / lastGain) : 1);
         }

@@ -1,5 +1,6 @@
 package quadricfit.fit.model;
 
+import quadricfit.core.Lanes;
 import quadricfit.geometry.Vec;
 
 /**
@@ -13,8 +14,8 @@ final class PlainMomentKernel {
   static double[] sums(double[][] xyz, int from, int to, UnitFrame frame) {
     double[] sums = new double[MomentKernel.SUMS];
     // The second loop finds each block still in the cache.
-    for (int start = from; start < to; start += MomentKernel.BLOCK) {
-      int end = Math.min(to, start + MomentKernel.BLOCK);
+    for (int start = from; start < to; start += Lanes.BLOCK) {
+      int end = Math.min(to, start + Lanes.BLOCK);
       addUpToCubic(xyz, start, end, frame.centre, sums);
       addQuartic(xyz, start, end, frame.centre, sums);
     }

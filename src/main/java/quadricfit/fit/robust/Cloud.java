@@ -52,14 +52,16 @@ final class Cloud {
 
   /** The squared first-order distances f² / |∇f|² of the points with these indices. */
   double[] squares(Quadric quadric, int[] indices) {
+    double[] q = quadric.coefficients();
     double[] squares = new double[indices.length];
     for (int i = 0; i < squares.length; i++) {
+      // In plain numbers, since this is asked of hundreds of hypotheses.
       Vec p = positions[indices[i]];
-      Vec half = quadric.matrixTimes(p);
-      Vec sum = half.plus(quadric.linear());
-      Vec gradient = sum.plus(half);
-      double value = quadric.get(0) + p.dot(sum);
-      squares[i] = value * value / (gradient.dot(gradient) + 1e-300);
+      double gx = q[1] + 2 * q[4] * p.x + q[7] * p.y + q[8] * p.z;
+      double gy = q[2] + q[7] * p.x + 2 * q[5] * p.y + q[9] * p.z;
+      double gz = q[3] + q[8] * p.x + q[9] * p.y + 2 * q[6] * p.z;
+      double value = q[0] + 0.5 * (p.x * (gx + q[1]) + p.y * (gy + q[2]) + p.z * (gz + q[3]));
+      squares[i] = value * value / (gx * gx + gy * gy + gz * gz + 1e-300);
     }
     return squares;
   }

@@ -117,14 +117,16 @@ public final class HarmonicObjective implements Objective {
             0,
             patchOf.length,
             Double.POSITIVE_INFINITY,
-            (index, x, y, z, residual) -> {
-              int patch = patchOf[index];
-              Vec foot = new Vec(x, y, z);
-              means[0][patch] += residual / counts[patch];
-              Matrices.addScaled(
-                  monomials[patch],
-                  1 / (counts[patch] * Math.max(leastSlope, quadric.gradient(foot).norm())),
-                  Quadric.monomials(foot));
+            feet -> {
+              for (int k = 0; k < feet.count(); k++) {
+                int patch = patchOf[feet.index[k]];
+                Vec foot = new Vec(feet.inFrame.x[k], feet.inFrame.y[k], feet.inFrame.z[k]);
+                means[0][patch] += feet.residual[k] / counts[patch];
+                Matrices.addScaled(
+                    monomials[patch],
+                    1 / (counts[patch] * Math.max(leastSlope, quadric.gradient(foot).norm())),
+                    Quadric.monomials(foot));
+              }
             });
     double[][] jacobian = model.jacobian();
     for (int j = 0; j < jacobian.length; j++) {

@@ -1,8 +1,12 @@
 package quadricfit.fit.tls;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import quadricfit.core.Cholesky;
 import quadricfit.core.Chunks;
+import quadricfit.core.Lanes;
 import quadricfit.fit.model.MomentKernel;
 import quadricfit.fit.model.Noise;
 import quadricfit.fit.model.UnitFrame;
@@ -19,28 +23,26 @@ import quadricfit.points.Points;
  * threads.
  */
 public final class Adjuster {
-  /** Takes an adjusted point in the unit frame, with its unweighted residual. */
-  public interface Visitor {
-    void visit(int index, double x, double y, double z, double residual);
-  }
+  private static final double[] NO_SHIFT = new double[3];
 
   private final Points points;
   private final UnitFrame frame;
   private final boolean pointwise;
+  private final double @Nullable [] weights;
 
   /** This adjuster's axes in the unit frame, and the rows that lead back from the world. */
   private final Vec[] axes = new Vec[3];
 
-  private final Vec[] rows = new Vec[3];
+  private final double[][] rows = new double[3][];
 
   private final Quadric quadric;
-  private final FootSolver solver;
 
   /** The quadric is in the unit frame. */
   public Adjuster(Points points, Noise noise, UnitFrame frame, Quadric inFrame) {
     this.points = points;
     this.frame = frame;
     pointwise = noise.pointwise;
+    weights = points.channel(Channel.WEIGHT);
     Vec stretch = noise.stretch;
     Pose turn =
         pointwise
@@ -52,10 +54,9 @@ public final class Adjuster {
     Vec shrink = new Vec(1 / stretch.x, 1 / stretch.y, 1 / stretch.z).times(1 / frame.unit);
     for (int i = 0; i < 3; i++) {
       axes[i] = turn.axis(i).times(stretch);
-      rows[i] = turn.axis(i).times(shrink);
+      rows[i] = turn.axis(i).times(shrink).toArray();
     }
     quadric = toOwn(inFrame);
-    solver = new FootSolver(quadric);
   }
 
   /** A polynomial of the unit frame, in this adjuster's coordinates. */
@@ -74,35 +75,56 @@ public final class Adjuster {
         result.length,
         (from, to) -> {
           Feet feet = room(to - from);
-          for (int start = from; start < to; start += MomentKernel.BLOCK) {
-            adjust(start, Math.min(to, start + MomentKernel.BLOCK), limit, feet);
+          for (int start = from; start < to; start += Lanes.BLOCK) {
+            adjust(start, Math.min(to, start + Lanes.BLOCK), limit, feet);
             for (int k = 0; k < feet.count; k++) {
-              result[feet.index[k]] =
-                  feet.residual[k] * Math.sqrt(points.value(Channel.WEIGHT, feet.index[k], 1));
+              result[feet.index[k]] = feet.residual[k] * rootWeight(feet.index[k]);
             }
           }
         });
     return result;
   }
 
-  /** Visits a range of points, less those that are sure to be beyond the limit. */
-  public void visit(int from, int to, double limit, Visitor visitor) {
+  /** The points whose weighted residual is within the limit. */
+  public BitSet within(double limit) {
+    long[] bits = new long[(points.size() + 63) / 64];
+    // Chunks are whole numbers of words, so no two threads share one.
+    Chunks.each(
+        points.size(),
+        (from, to) -> {
+          Feet feet = room(to - from);
+          for (int start = from; start < to; start += Lanes.BLOCK) {
+            adjust(start, Math.min(to, start + Lanes.BLOCK), limit, feet);
+            for (int k = 0; k < feet.count; k++) {
+              int i = feet.index[k];
+              bits[i >> 6] |= Math.abs(feet.residual[k]) * rootWeight(i) <= limit ? 1L << i : 0;
+            }
+          }
+        });
+    return BitSet.valueOf(bits);
+  }
+
+  /** Hands over a range of points a block at a time, less those at or beyond the limit. */
+  public void visit(int from, int to, double limit, Consumer<Feet> visitor) {
     Feet feet = room(to - from);
-    MomentKernel block = feet.kernel;
-    for (int start = from; start < to; start += MomentKernel.BLOCK) {
-      adjust(start, Math.min(to, start + MomentKernel.BLOCK), limit, feet);
-      for (int k = 0; k < feet.count; k++) {
-        double u = block.x[k];
-        double v = block.y[k];
-        double w = block.z[k];
-        visitor.visit(
-            feet.index[k],
-            axes[0].x * u + axes[1].x * v + axes[2].x * w,
-            axes[0].y * u + axes[1].y * v + axes[2].y * w,
-            axes[0].z * u + axes[1].z * v + axes[2].z * w,
-            feet.residual[k]);
+    double[][] toFrame = new double[3][];
+    Arrays.setAll(
+        toFrame, row -> new double[] {axes[0].get(row), axes[1].get(row), axes[2].get(row)});
+    for (int start = from; start < to; start += Lanes.BLOCK) {
+      adjust(start, Math.min(to, start + Lanes.BLOCK), limit, feet);
+      if (limit < Double.POSITIVE_INFINITY) {
+        for (int k = 0; k < feet.count; k++) {
+          feet.slope[k] = feet.residual[k] * rootWeight(feet.index[k]) / limit;
+        }
+        feet.keepBelowOne(feet.slope, feet.kernel.x, feet.kernel.y, feet.kernel.z, feet.residual);
       }
+      Lanes.transform(toFrame, NO_SHIFT, feet.kernel.xyz, feet.inFrame.xyz, feet.count);
+      visitor.accept(feet);
     }
+  }
+
+  private double rootWeight(int index) {
+    return weights == null ? 1 : Math.sqrt(weights[index]);
   }
 
   /** The adjusted point in world coordinates. */
@@ -137,49 +159,33 @@ public final class Adjuster {
     if (limit < Double.POSITIVE_INFINITY) {
       dropFarPoints(limit, feet);
     }
-    feet.projector.project(
-        new double[][] {block.x, block.y, block.z}, feet.count, feet.residual, feet.slope);
+    feet.projector.project(block.xyz, feet.count, feet.residual, feet.slope);
   }
 
   private void load(int from, int to, Feet feet) {
-    double[] x = points.coordinates(0);
-    double[] y = points.coordinates(1);
-    double[] z = points.coordinates(2);
-    MomentKernel block = feet.kernel;
-    Vec u = rows[0];
-    Vec v = rows[1];
-    Vec w = rows[2];
     feet.count = to - from;
+    for (int axis = 0; axis < 3; axis++) {
+      Lanes.load(
+          points.coordinates(axis),
+          from,
+          frame.centre.get(axis),
+          feet.inFrame.xyz[axis],
+          feet.count);
+    }
+    Lanes.transform(rows, NO_SHIFT, feet.inFrame.xyz, feet.kernel.xyz, feet.count);
     for (int k = 0; k < to - from; k++) {
-      double dx = x[from + k] - frame.centre.x;
-      double dy = y[from + k] - frame.centre.y;
-      double dz = z[from + k] - frame.centre.z;
-      block.x[k] = u.x * dx + u.y * dy + u.z * dz;
-      block.y[k] = v.x * dx + v.y * dy + v.z * dz;
-      block.z[k] = w.x * dx + w.y * dy + w.z * dz;
       feet.index[k] = from + k;
     }
   }
 
   private void dropFarPoints(double limit, Feet feet) {
-    MomentKernel block = feet.kernel;
-    double[] weights = points.channel(Channel.WEIGHT);
-    int kept = 0;
-    for (int k = 0; k < feet.count; k++) {
-      block.x[kept] = block.x[k];
-      block.y[kept] = block.y[k];
-      block.z[kept] = block.z[k];
-      feet.index[kept] = feet.index[k];
-      kept +=
-          solver.isBeyond(
-                  block.x[k],
-                  block.y[k],
-                  block.z[k],
-                  weights == null ? limit : limit / Math.sqrt(weights[feet.index[k]]))
-              ? 0
-              : 1;
+    double[] limits = feet.residual;
+    Arrays.fill(limits, limit);
+    for (int k = 0; weights != null && k < feet.count; k++) {
+      limits[k] /= rootWeight(feet.index[k]);
     }
-    feet.count = kept;
+    feet.projector.remoteness(feet.kernel.xyz, limits, feet.count, feet.slope);
+    feet.keepBelowOne(feet.slope, feet.kernel.xyz);
   }
 
   private void adjustByOwnCovariance(Feet feet, int k) {

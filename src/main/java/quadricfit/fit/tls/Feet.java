@@ -1,21 +1,29 @@
 package quadricfit.fit.tls;
 
+import quadricfit.core.Lanes;
 import quadricfit.fit.model.MomentKernel;
 import quadricfit.geometry.BlockProjector;
 import quadricfit.geometry.Quadric;
 
-/** A block of adjusted points in an {@link Adjuster}'s coordinates, each with its residual. */
-final class Feet {
-  /** Holds the adjusted points, and room for a weight each. */
-  final MomentKernel kernel;
+/** A block of adjusted points, each with its residual. */
+public final class Feet {
+  /** The adjusted points in the unit frame, once they have been visited. */
+  public final MomentKernel inFrame;
 
-  /** The signed distance, and the length of the quadric's gradient at the adjusted point. */
-  final double[] residual;
-
-  final double[] slope;
+  /** The signed and unweighted distance. */
+  public final double[] residual;
 
   /** Which point each entry is; points that are sure to be outliers have none. */
-  final int[] index;
+  public final int[] index;
+
+  /** Holds the adjusted points in an {@link Adjuster}'s coordinates, and room for a weight each. */
+  final MomentKernel kernel;
+
+  /** The length of the quadric's gradient at the adjusted point. */
+  final double[] slope;
+
+  /** Room for places within the block. */
+  final int[] places;
 
   int count;
 
@@ -23,9 +31,26 @@ final class Feet {
 
   Feet(Quadric quadric, int points) {
     kernel = new MomentKernel(points);
+    inFrame = new MomentKernel(points);
     projector = new BlockProjector(quadric, kernel.x.length);
     residual = new double[kernel.x.length];
     slope = new double[residual.length];
     index = new int[residual.length];
+    places = new int[residual.length];
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Keeps the entries whose measure is below 1 in size. */
+  void keepBelowOne(double[] measure, double[]... rows) {
+    count = Lanes.places(measure, count, true, places);
+    for (double[] row : rows) {
+      Lanes.keep(row, places, count);
+    }
+    for (int k = 0; k < count; k++) {
+      index[k] = index[places[k]];
+    }
   }
 }

@@ -3,6 +3,7 @@ package quadricfit.fit.tls;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import quadricfit.core.Chunks;
+import quadricfit.core.Lanes;
 import quadricfit.core.Matrices;
 import quadricfit.fit.model.Evaluation;
 import quadricfit.fit.model.Model;
@@ -88,9 +89,13 @@ public final class GeometricObjective implements Objective {
     double[] totals = new double[TOTALS];
     double[] weights = points.channel(Channel.WEIGHT);
     Feet feet = adjuster.room(to - from);
-    for (int start = from; start < to; start += MomentKernel.BLOCK) {
-      adjuster.adjust(start, Math.min(to, start + MomentKernel.BLOCK), cutoff, feet);
-      weigh(feet, weights, leastSlope, totals);
+    for (int start = from; start < to; start += Lanes.BLOCK) {
+      adjuster.adjust(start, Math.min(to, start + Lanes.BLOCK), cutoff, feet);
+      if (weights == null && Double.isInfinite(cutoff)) {
+        weighEqually(feet, leastSlope, totals);
+      } else {
+        weigh(feet, weights, leastSlope, totals);
+      }
       feet.kernel.addTo(totals, feet.count);
       feet.kernel.addMonomials(totals, GRADIENT, feet.residual, feet.count);
     }
@@ -136,5 +141,29 @@ public final class GeometricObjective implements Objective {
     totals[WEIGHTS] += biweights;
     totals[CURVATURES] += curvatures;
     totals[INFLUENCES] += influences;
+  }
+
+  /** The same for plain least squares, in loops that become vector instructions. */
+  private static void weighEqually(Feet feet, double leastSlope, double[] totals) {
+    double squares = 0;
+    for (int k = 0; k < feet.count; k++) {
+      squares += feet.residual[k] * feet.residual[k];
+    }
+    divide(feet.residual, feet.slope, leastSlope, feet.kernel.weight, feet.count);
+    for (int total : new int[] {COUNT, WEIGHTS, CURVATURES}) {
+      totals[total] += feet.count;
+    }
+    for (int total : new int[] {COST, SQUARES, INFLUENCES}) {
+      totals[total] += squares;
+    }
+  }
+
+  private static void divide(
+      double[] residual, double[] slope, double leastSlope, double[] weight, int count) {
+    for (int k = 0; k < count; k++) {
+      double reciprocal = 1 / Math.max(leastSlope, slope[k]);
+      weight[k] = reciprocal * reciprocal;
+      residual[k] *= reciprocal;
+    }
   }
 }

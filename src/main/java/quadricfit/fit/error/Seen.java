@@ -1,0 +1,66 @@
+package quadricfit.fit.error;
+
+import java.util.BitSet;
+import quadricfit.fit.tls.Feet;
+
+/** The inliers that a survey met, and their unweighted residuals in the unit frame. */
+public final class Seen {
+  private final long[] bits;
+  private double squares;
+  private double largest = -1;
+  private int farthest;
+
+  /** Without outliers, no point has to be marked. */
+  Seen(int points, boolean outliers) {
+    bits = new long[outliers ? (points + 63) / 64 : 0];
+  }
+
+  /**
+   * Returns the block's sum of squares. Chunks are whole numbers of words, so threads share none.
+   */
+  double add(Feet feet) {
+    double sum = 0;
+    double own = -1;
+    int at = 0;
+    for (int k = 0; k < feet.count(); k++) {
+      sum += feet.residual[k] * feet.residual[k];
+      if (Math.abs(feet.residual[k]) > own) {
+        own = Math.abs(feet.residual[k]);
+        at = feet.index[k];
+      }
+    }
+    for (int k = 0; bits.length > 0 && k < feet.count(); k++) {
+      bits[feet.index[k] >> 6] |= 1L << feet.index[k];
+    }
+    offer(own, at);
+    return sum;
+  }
+
+  private synchronized void offer(double size, int index) {
+    if (size > largest || (size == largest && index < farthest)) {
+      largest = size;
+      farthest = index;
+    }
+  }
+
+  void total(double sum) {
+    squares = sum;
+  }
+
+  public BitSet inliers() {
+    return BitSet.valueOf(bits);
+  }
+
+  public double squares() {
+    return squares;
+  }
+
+  public synchronized double largest() {
+    return largest;
+  }
+
+  /** The index of the point with the largest residual. */
+  public synchronized int farthest() {
+    return farthest;
+  }
+}

@@ -1,0 +1,64 @@
+package quadricfit.geometry;
+
+import quadricfit.core.Lanes;
+import quadricfit.core.Matrices;
+
+/** {@link Surface#distance} for a block of points at once. For one thread. */
+public final class BlockDistances {
+  private static final double[] NO_SHIFT = new double[3];
+
+  /** Of the points that were measured last: their signed distances, and their heights along W. */
+  public final double[] distances;
+
+  public final double[] heights;
+
+  private final Surface surface;
+  private final BlockProjector projector;
+  private final double[][] turn;
+  private final double[][] offsets;
+  private final double[][] local;
+  private final double[] slopes;
+
+  public BlockDistances(Surface surface, int capacity) {
+    this.surface = surface;
+    projector = new BlockProjector(surface.localQuadric(), capacity);
+    Pose pose = surface.pose();
+    turn = new double[][] {pose.u.toArray(), pose.v.toArray(), pose.w.toArray()};
+    offsets = Matrices.zeros(3, capacity);
+    local = Matrices.zeros(3, capacity);
+    distances = new double[capacity];
+    heights = new double[capacity];
+    slopes = new double[capacity];
+  }
+
+  /**
+   * Measures some of the points from one index to another.
+   *
+   * @param places theirs, rising and counted from the first index; ignored if all are wanted
+   */
+  public void measure(double[][] xyz, int from, int to, int[] places, int count) {
+    for (int axis = 0; axis < 3; axis++) {
+      Lanes.load(xyz[axis], from, surface.pose().origin.get(axis), offsets[axis], to - from);
+      if (count < to - from) {
+        Lanes.keep(offsets[axis], places, count);
+      }
+    }
+    Lanes.transform(turn, NO_SHIFT, offsets, local, count);
+    System.arraycopy(local[2], 0, heights, 0, count);
+    projector.project(local, count, distances, slopes);
+    if (surface.shape().isCurve()) {
+      for (int i = 0; i < count; i++) {
+        distances[i] =
+            Math.copySign(
+                Math.sqrt(distances[i] * distances[i] + heights[i] * heights[i]), distances[i]);
+      }
+    } else if (surface.shape().equation() == Equation.CONE && !surface.hasBothNappes()) {
+      for (int i = 0; i < count; i++) {
+        if (heights[i] < 0) {
+          int at = from + (count < to - from ? places[i] : i);
+          distances[i] = surface.distance(new Vec(xyz[0][at], xyz[1][at], xyz[2][at]));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package quadricfit.fit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import quadricfit.Quadrics;
+import quadricfit.core.Matrices;
+import quadricfit.geometry.Vec;
+import quadricfit.points.Points;
+import quadricfit.sim.Sim;
+
+/** The short cuts for large fits give what measuring each point by itself gives. */
+class ManyPointsTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ellipsoid",
+        "plane",
+        "circular-cone",
+        "elliptic-cylinder",
+        "hyperbolic-paraboloid",
+        "ellipse"
+      })
+  void theRowAgreesWithEachPointsDistance(String type) {
+    Sim sim = new Sim(3);
+    Points clean = sim.points(sim.surface(FitType.parse(type).widest()), true, 70_000, 0.02);
+    FitOptions options = Quadrics.options(type);
+    Points cluttered = sim.cluttered(clean, 0.2);
+    for (Fit fit :
+        List.of(
+            Quadrics.fit(clean, options),
+            Quadrics.fitDirect(cluttered, options),
+            Quadrics.fit(cluttered, options.outliers(true)))) {
+      double[] distances =
+          Arrays.stream(fit.residuals().inlierIndices())
+              .mapToDouble(fit.residuals()::distance)
+              .toArray();
+      assertEquals(distances.length, fit.get("Inliers"));
+      assertEquals(
+          1,
+          Math.sqrt(Matrices.dot(distances, distances) / distances.length) / fit.get("RMS"),
+          1e-10);
+      assertEquals(
+          1,
+          Arrays.stream(distances).map(Math::abs).max().orElseThrow() / fit.get("MaxDistance"),
+          1e-10);
+    }
+  }
+
+  /** Above 200,000 points, a patch's geometry comes from a part of its points. */
+  @Test
+  void lumpsGiveTheSameErrorsOnEitherSideOfThat() {
+    Sim sim = new Sim(1);
+    List<Vec> cap =
+        Stream.generate(() -> sim.gaussian().unit())
+            .filter(p -> p.z > 0.5)
+            .limit(200_001)
+            .map(
+                p ->
+                    p.times(1 + 0.002 * Math.sin(9 * p.x) * Math.cos(7 * p.y))
+                        .plus(0.01, sim.gaussian()))
+            .toList();
+    Fit above = Quadrics.fit(Points.of(cap), "sphere");
+    Fit below = Quadrics.fit(Points.of(cap.subList(0, 199_999)), "sphere");
+    assertTrue(below.get("FormError") > 0);
+    assertEquals(1, above.get("SD_Radius") / below.get("SD_Radius"), 0.2);
+    assertEquals(1, above.get("FormError") / below.get("FormError"), 0.2);
+  }
+}
