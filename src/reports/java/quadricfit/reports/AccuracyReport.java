@@ -33,6 +33,18 @@ public final class AccuracyReport {
   private AccuracyReport() {}
 
   public static void main(String[] unused) {
+    if (Data.present()) {
+      section("Real nuclei", ImageReport::nuclei);
+      section("Reference data", AccuracyReport::referenceData);
+    }
+    section(
+        "Finding and growing",
+        () -> {
+          FindingReport.scenes();
+          growing();
+        });
+    section("Voxels", ImageReport::voxels);
+    section("Grey values", ImageReport::greyValues);
     section("Lumpy surfaces", TrustReport::lumps);
     section("Heavy noise", TrustReport::heavyNoise);
     section("Traps", TrustReport::traps);
@@ -40,18 +52,6 @@ public final class AccuracyReport {
     section("Measures of each trade", AccuracyReport::trades);
     section("Hard data", AccuracyReport::hardData);
     section("Priors", AccuracyReport::priors);
-    section("Voxels", ImageReport::voxels);
-    section("Grey values", ImageReport::greyValues);
-    section(
-        "Finding and growing",
-        () -> {
-          FindingReport.scenes();
-          growing();
-        });
-    if (Data.present()) {
-      section("Real nuclei", ImageReport::nuclei);
-      section("Reference data", AccuracyReport::referenceData);
-    }
   }
 
   private static void section(String title, Runnable body) {

@@ -126,22 +126,7 @@ public class Benchmarks {
 
     @Setup
     public void make() throws IOException {
-      Sim sim = new Sim(1);
-      ByteBuffer body = ByteBuffer.allocate(12_000_000).order(ByteOrder.LITTLE_ENDIAN);
-      while (body.hasRemaining()) {
-        body.putFloat((float) sim.uniform(-10, 10));
-      }
-      file =
-          Files.writeString(
-              Files.createTempFile("cloud", ".ply"),
-              "ply\n"
-                  + "format binary_little_endian 1.0\n"
-                  + "element vertex 1000000\n"
-                  + "property float x\n"
-                  + "property float y\n"
-                  + "property float z\n"
-                  + "end_header\n");
-      Files.write(file, body.array(), StandardOpenOption.APPEND);
+      file = ply(Points.of(Stream.generate(new Sim(1)::gaussian).limit(1_000_000).toList()));
     }
 
     @TearDown
@@ -208,13 +193,18 @@ public class Benchmarks {
   }
 
   @Benchmark
-  public double rms(Cloud cloud) {
-    return Quadrics.fitDirect(cloud.points(), cloud.type).get("RMS");
+  public Row directRow(Cloud cloud) {
+    return Row.of(Quadrics.fitDirect(cloud.points(), cloud.type));
   }
 
   @Benchmark
-  public double outliers(Cluttered cloud) {
-    return Quadrics.fit(cloud.points, Quadrics.options("ellipsoid").outliers(true)).get("X");
+  public Row tlsRow(Cloud cloud) {
+    return Row.of(Quadrics.fit(cloud.points(), cloud.type));
+  }
+
+  @Benchmark
+  public Row outliersRow(Cluttered cloud) {
+    return Row.of(Quadrics.fit(cloud.points, Quadrics.options("ellipsoid").outliers(true)));
   }
 
   @Benchmark
@@ -272,5 +262,25 @@ public class Benchmarks {
   @Benchmark
   public Points readPly(PlyFile ply) {
     return Quadrics.read(ply.file);
+  }
+
+  /** A temporary binary PLY in floats. */
+  static Path ply(Points points) throws IOException {
+    ByteBuffer body = ByteBuffer.allocate(12 * points.size()).order(ByteOrder.LITTLE_ENDIAN);
+    points.forEach(p -> body.putFloat((float) p.x).putFloat((float) p.y).putFloat((float) p.z));
+    Path file =
+        Files.writeString(
+            Files.createTempFile("cloud", ".ply"),
+            """
+            ply
+            format binary_little_endian 1.0
+            element vertex %d
+            property float x
+            property float y
+            property float z
+            end_header
+            """
+                .formatted(points.size()));
+    return Files.write(file, body.array(), StandardOpenOption.APPEND);
   }
 }

@@ -1,5 +1,6 @@
 package quadricfit.reports;
 
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,22 +24,27 @@ public final class SpeedReport {
   private static final Map<String, Double> TIMES = new HashMap<>();
   private static final int MILLION = 1_000_000;
 
-  /** Seconds, for the work that is slow to compile. */
-  private static final Map<String, Integer> WARM_UP =
-      Map.of("direct", 12, "outliers", 12, "labels", 25);
+  /** Every row is warmed up for so many seconds. */
+  private static final int WARM_UP = 20;
 
   private SpeedReport() {}
 
-  public static void main(String[] unused) {
+  public static void main(String[] unused) throws IOException, InterruptedException {
+    if (wanted("First call")) {
+      FirstCall.report();
+    }
     System.out.println("| Work | Time | Ratio | Target |\n|---|---|---|---|");
     row("Baseline: sum of 1e6 points", "sum", MILLION, "sum", "");
     row("Baseline: textbook fit, 1e6 points", "textbook", MILLION, "sum", "");
+    row("Whole row: direct ellipsoid, 1e6 points", "directRow", MILLION, "sum", "25");
+    row("Whole row: total least squares ellipsoid", "tlsRow", MILLION, "sum", "60");
+    row("Whole row: `outliers=true`, a third clutter", "outliersRow", MILLION, "sum", "150");
     row("Direct ellipsoid, 1e6 points", "direct", MILLION, "sum", "4");
-    row("The same with RMS and MaxDistance", "rms", MILLION, "sum", "");
+
     row("Total least squares ellipsoid with covariance, 1e6 points", "tls", MILLION, "sum", "50");
     row("Bayesian ellipsoid, 1e6 points", "bayesian", MILLION, "sum", "100");
     row("`auto`, 1e6 points", "auto", MILLION, "sum", "300");
-    row("`outliers=true`, 1e6 points, a third clutter", "outliers", MILLION, "sum", "300");
+
     row("Direct ellipsoid, 100 points", "direct", 100, "textbook", "1.5");
     row("Total least squares ellipsoid, 100 points", "tls", 100, "textbook", "10");
     row("2,000 nuclei in 512 x 512 x 200 labels", "labels", MILLION, "voxelPass", "60");
@@ -111,7 +117,7 @@ public final class SpeedReport {
                   .timeUnit(TimeUnit.MILLISECONDS)
                   .forks(1)
                   .jvmArgs(count > MILLION ? "-Xmx512m" : "-Xmx1g")
-                  .warmupIterations(WARM_UP.getOrDefault(method, 4))
+                  .warmupIterations(WARM_UP)
                   .warmupTime(TimeValue.seconds(1))
                   .measurementIterations(5)
                   .measurementTime(TimeValue.milliseconds(300))
