@@ -116,6 +116,16 @@ final class Observer {
   /** Sets the flatness, and the offsets that σ = 1 would give. */
   private void bend(Feet feet, int count) {
     double[] traces = stiffness;
+    Arrays.fill(traces, trace);
+    // With round errors, Σg is g, and its length is known.
+    double[][] along = noise.isIsotropic() ? gradient : stretched(feet, traces, count);
+    Lanes.transform(matrix, NO_SHIFT, along, turned, count);
+    Lanes.dot(along, turned, offset, count);
+    curve(traces, flatness, offset, count);
+  }
+
+  /** Returns Σg, and sets the flatness by it; and tr AΣ, if each point has its own. */
+  private double[][] stretched(Feet feet, double[] traces, int count) {
     if (noise.pointwise) {
       for (int k = 0; k < count; k++) {
         double[][] covariance = Noise.covariance(points, feet.index[k]);
@@ -127,14 +137,11 @@ final class Observer {
         }
       }
     } else {
-      Arrays.fill(traces, trace);
       Lanes.transform(variances, NO_SHIFT, gradient, stretched, count);
     }
     Lanes.dot(gradient, stretched, flatness, count);
     invertRoots(flatness, count, leastSquare);
-    Lanes.transform(matrix, NO_SHIFT, stretched, turned, count);
-    Lanes.dot(stretched, turned, offset, count);
-    curve(traces, flatness, offset, count);
+    return stretched;
   }
 
   private static void curve(double[] traces, double[] flatness, double[] along, int count) {

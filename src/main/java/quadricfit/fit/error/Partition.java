@@ -40,20 +40,21 @@ final class Partition {
 
   /** The same for a block, with a row for each coordinate. Each level is done without a branch. */
   void patchesOf(double[][] rows, int count, int[] patches) {
+    double[][] compared = Arrays.stream(axis).mapToObj(row -> rows[row]).toArray(double[][]::new);
     Arrays.fill(patches, 1);
     for (int level = 0; level < depth; level++) {
-      descend(rows, count, patches);
+      descend(compared, cut, count, patches);
     }
     for (int k = 0; k < count; k++) {
       patches[k] -= size();
     }
   }
 
-  private void descend(double[][] rows, int count, int[] nodes) {
+  private static void descend(double[][] compared, double[] cut, int count, int[] nodes) {
     for (int k = 0; k < count; k++) {
       int node = nodes[k];
       nodes[k] =
-          2 * node + (int) (Double.doubleToRawLongBits(cut[node] - rows[axis[node]][k]) >>> 63);
+          2 * node + (int) (Double.doubleToRawLongBits(cut[node] - compared[node][k]) >>> 63);
     }
   }
 

@@ -14,6 +14,7 @@ import quadricfit.points.Points;
 
 /** Minimises the distances to the surface: first those of the sample, then those of all points. */
 final class GeometricDescent implements Descent {
+  /** From so many points on, a sample is fitted first. */
   private static final int REHEARSAL = 65_536;
 
   /** How far a fit to very many points may end from the optimum, in standard deviations. */
@@ -73,7 +74,7 @@ final class GeometricDescent implements Descent {
     Optimizer.Result rehearsal =
         geometric(
             start,
-            points.sample(Math.min(REHEARSAL, points.size() / 8)),
+            points.sample(Math.min(REHEARSAL / 2, points.size() / 8)),
             problem.cutoff,
             wrapper,
             1);
