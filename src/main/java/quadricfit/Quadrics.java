@@ -209,7 +209,7 @@ public final class Quadrics {
       Consumer<Row> consumer) {
     fitLabels(
         Volume.of(image.image(channel, frame), image.voxelSize(), image.origin(), image.unit()),
-        image.isLabels() ? objects.mayBeGrey(false) : objects,
+        image.isLabels() ? objects.declaredLabels(true) : objects,
         options,
         consumer);
   }

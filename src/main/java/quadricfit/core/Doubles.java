@@ -38,13 +38,6 @@ public final class Doubles {
     }
   }
 
-  /** Moves the other list's values to the end of this one. */
-  public void addAll(Doubles other) {
-    for (double value : other.drain()) {
-      add(value);
-    }
-  }
-
   /** Makes room in an empty list for just so many values. */
   public void reserve(int capacity) {
     if (size == 0 && capacity > block.length) {

@@ -30,8 +30,9 @@ public final class Plan implements Serializable {
       return;
     }
     Probe probe = new Probe(raster);
-    masked = probe.isMask(whole);
-    if (rule.mayBeGrey && probe.isGrey()) {
+    masked =
+        probe.isMask(whole) && (!rule.declared || probe.highest() == 1 || probe.highest() == 255);
+    if (!rule.declared && probe.isGrey()) {
       throw new QuadricException(
           "This looks like a grey image, not labels or a mask. Set a threshold, such as"
               + " threshold=auto, or say objects=labels.");

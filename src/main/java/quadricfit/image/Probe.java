@@ -51,6 +51,11 @@ final class Probe {
     return !levels.hasSeveral(raster.coding());
   }
 
+  /** Of what has been looked at so far. */
+  double highest() {
+    return levels.most;
+  }
+
   /** By what has been looked at so far. */
   boolean isGrey() {
     return (changes > GREY_SHARE * pairs && changes > FEW_CHANGES)

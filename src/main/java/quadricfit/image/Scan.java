@@ -159,7 +159,9 @@ public final class Scan {
    * The other objects with at least a share of this one's voxels, as far as they lie within its own
    * length of it.
    */
-  public List<ImageObject> around(Body own, double share) {
+  public List<ImageObject> around(Body object, double share) {
+    // A stray voxel far away would make the window as large as the image.
+    Body own = object.withoutStrays();
     double length =
         IntStream.range(0, 3)
             .mapToDouble(axis -> own.extent(axis) * raw.voxel.get(axis))

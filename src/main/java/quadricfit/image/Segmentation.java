@@ -16,7 +16,7 @@ public final class Segmentation {
   IntPredicate within = pixel -> true;
   String objects = "auto";
   boolean automatic;
-  boolean mayBeGrey = true;
+  boolean declared;
   private double smooth;
   double minSize;
   private String surface = "";
@@ -97,9 +97,12 @@ public final class Segmentation {
             copy.objects = Text.choice("objects", kind, Arrays.asList("auto", "labels", "mask")));
   }
 
-  /** With false, the image is known to be labels or a mask, however like grey values it looks. */
-  public Segmentation mayBeGrey(boolean value) {
-    return changed(copy -> copy.mayBeGrey = value);
+  /**
+   * Whether the image's metadata calls it labels. Then it is never taken for grey, and a single
+   * value is a mask's only if it is 1 or 255.
+   */
+  public Segmentation declaredLabels(boolean value) {
+    return changed(copy -> copy.declared = value);
   }
 
   /** Keeps only faces between pixels, given as y × width + x, that both pass the test. */
@@ -115,7 +118,7 @@ public final class Segmentation {
     copy.within = within;
     copy.objects = objects;
     copy.automatic = automatic;
-    copy.mayBeGrey = mayBeGrey;
+    copy.declared = declared;
     copy.smooth = smooth;
     copy.minSize = minSize;
     copy.surface = surface;

@@ -66,7 +66,7 @@ public abstract class InputCommand extends QuadricCommand {
   String group = "";
 
   @Takes(kind = Kind.FILE_TO_READ, section = Section.FILE)
-  @Help("A file, or a folder for one row for each file.")
+  @Help("A file, or a folder for one row for each file. Labels also take an OME-Zarr or N5 folder.")
   @Parameter(required = false, persist = false, label = "File or folder")
   String path = "";
 

@@ -94,6 +94,14 @@ class VolumeMacroTest extends Macros {
   }
 
   @Test
+  void aLoneStoredLabelKeepsItsId() throws IOException {
+    new NucleiVolume(1, 1, 1, 20, 0).write(folder.resolve("labels/one"));
+    Files.writeString(folder.resolve("labels/.zattrs"), "{\"labels\": [\"one\"]}");
+    run(LABELS, "path=[$labels]");
+    assertEquals(Long.toUnsignedString(NucleiVolume.label(0)), results.getLabel(0));
+  }
+
+  @Test
   void aPublicTimeLapseAtACoarserLevel() throws IOException {
     String path =
         "path=["

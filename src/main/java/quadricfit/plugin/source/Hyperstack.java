@@ -12,7 +12,9 @@ import quadricfit.io.volume.StoredImage;
 final class Hyperstack {
   final String title;
   final int frames;
-  final boolean mayBeGrey;
+
+  /** Whether its metadata says so. */
+  final boolean isLabels;
 
   /** The size and calibration of a stored image, which no window shows. */
   final String description;
@@ -27,7 +29,7 @@ final class Hyperstack {
     this.image = image;
     title = image.getTitle();
     description = "";
-    mayBeGrey = true;
+    isLabels = false;
     frames = image.getNFrames();
     channels = image.getNChannels();
     volumes = (channel, frame) -> Images.volume(image, channel, frame);
@@ -37,7 +39,7 @@ final class Hyperstack {
     image = null;
     title = stored.name();
     description = stored.toString();
-    mayBeGrey = !stored.isLabels();
+    isLabels = stored.isLabels();
     frames = stored.frames();
     channels = stored.channels();
     volumes =

@@ -92,7 +92,7 @@ public final class LabelSource {
     Segmentation rule =
         Images.segmentation(settings, threshold)
             .objects(settings.text("objects"))
-            .mayBeGrey(image.mayBeGrey)
+            .declaredLabels(image.isLabels)
             .touching(settings.flag("touching"));
     Refinement refinement = GreySource.refinement(settings, image, level, frame);
     return refinement == null ? rule : rule.refine(refinement);
