@@ -12,7 +12,7 @@ public final class BlockProjector {
   private static final int MAX_ROUNDS = 5;
 
   /** A relative step below this leaves only rounding, since Halley's method cubes it. */
-  private static final double SETTLED = 1e-4;
+  private static final double SETTLED = 2e-5;
 
   /** Nearer to a centre of curvature than this share of its radius, a foot may be the wrong one. */
   private static final double FARTHEST = 0.7;
